@@ -1,0 +1,40 @@
+import { IntList } from "./int-list.js";
+
+/**
+ * Numbers things 0, 1, 2, … by their hashes, with open addressing; the caller stores the things themselves.
+ * A Map would need a string or an object for each subset or pair, and holds at most 2²⁴ of them.
+ */
+export class HashIndex {
+  #slots = new Int32Array(16);
+  readonly #hashes = new IntList();
+
+  get size(): number {
+    return this.#hashes.length;
+  }
+
+  /** The number of the thing that `matches`. A new thing gets the next number, which is `size` before the call. */
+  intern(hash: number, matches: (id: number) => boolean): number {
+    const slots = this.#slots;
+    const mask = slots.length - 1;
+    let slot = hash & mask;
+    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      const id = slots[slot] - 1;
+      if (this.#hashes.items[id] === hash && matches(id)) return id;
+    }
+    this.#hashes.push(hash);
+    slots[slot] = this.size;
+    if (this.size * 2 > slots.length) this.#grow();
+    return this.size - 1;
+  }
+
+  #grow(): void {
+    const slots = new Int32Array(this.#slots.length * 2);
+    const mask = slots.length - 1;
+    for (let id = 0; id < this.size; id++) {
+      let slot = this.#hashes.items[id] & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = id + 1;
+    }
+    this.#slots = slots;
+  }
+}

@@ -1,0 +1,124 @@
+/**
+ * The letters of an automaton, in the order of its table's columns. A letter is any text without spaces, or one
+ * character of any kind.
+ *
+ * So that `[^a]` does not cost a column per character, a *wide* letter stands for all the characters of a span that
+ * no other letter covers. Spans are disjoint, except that `OTHER` spans all of Unicode.
+ */
+export type Alphabet = readonly string[];
+
+/** First and last code point, inclusive. */
+export type Span = readonly [low: number, high: number];
+
+// A Unicode noncharacter, so no real letter starts with it.
+const WIDE = "\uFDD0";
+
+export function wideLetter([low, high]: Span): string {
+  return `${WIDE}${low}-${high}`;
+}
+
+/** The column for "any other character". */
+export const OTHER: string = wideLetter([0, 0x10ffff]);
+
+export function isWide(letter: string): boolean {
+  return letter.length > 1 && letter[0] === WIDE;
+}
+
+export function isCharacter(letter: string): boolean {
+  return letter.length === 1 || (letter.length === 2 && codeOf(letter) > 0xffff);
+}
+
+export function codeOf(character: string): number {
+  return character.codePointAt(0) ?? 0;
+}
+
+/** The characters that a letter can stand for; null for a letter of several characters. */
+export function spanOf(letter: string): Span | null {
+  if (!isWide(letter)) return isCharacter(letter) ? [codeOf(letter), codeOf(letter)] : null;
+  const [low, high] = letter.slice(1).split("-");
+  return [Number(low), Number(high)];
+}
+
+type ColumnFinder = (letter: string) => number;
+const finders = new WeakMap<Alphabet, ColumnFinder>();
+
+/** Finds the column that reads a letter, or -1. */
+export function columnFinder(alphabet: Alphabet): ColumnFinder {
+  const known = finders.get(alphabet);
+  if (known) return known;
+  const columns = new Map(alphabet.map((letter, column) => [letter, column]));
+  const spans = alphabet.flatMap((letter, column) =>
+    isWide(letter) && letter !== OTHER ? [{ span: spanOf(letter) as Span, column }] : [],
+  );
+  const other = columns.get(OTHER) ?? -1;
+  const finder: ColumnFinder = (letter) => {
+    const exact = columns.get(letter);
+    if (exact !== undefined) return exact;
+    const inner = spanOf(letter);
+    if (!inner) return -1;
+    return spans.find(({ span }) => span[0] <= inner[0] && inner[1] <= span[1])?.column ?? other;
+  };
+  finders.set(alphabet, finder);
+  return finder;
+}
+
+const READABLE_FIRST: readonly Span[] = [
+  [0x61, 0x7a],
+  [0x21, 0xd7ff],
+  [0xe000, 0x10ffff],
+  [0, 0x20],
+];
+
+/** A letter that `column` reads: the letter itself, or a readable character of a wide one. Null if none is left. */
+export function sampleLetter(alphabet: Alphabet, column: number): string | null {
+  if (!isWide(alphabet[column])) return alphabet[column];
+  const [low, high] = spanOf(alphabet[column]) as Span;
+  const columnOf = columnFinder(alphabet);
+  for (const [first, last] of READABLE_FIRST) {
+    for (let code = Math.max(low, first); code <= Math.min(high, last); code++) {
+      if (columnOf(String.fromCodePoint(code)) === column) return String.fromCodePoint(code);
+    }
+  }
+  return null;
+}
+
+export function sameAlphabet(left: Alphabet, right: Alphabet): boolean {
+  return left === right || (left.length === right.length && left.every((letter, column) => letter === right[column]));
+}
+
+/** The coarsest alphabet that tells apart all that the given ones do. Letters keep their order of appearance. */
+export function mergeAlphabets(...alphabets: Alphabet[]): Alphabet {
+  const letters = [...new Set(alphabets.flat())];
+  if (!letters.some(isWide)) return letters;
+  const plain = letters.filter((letter) => !isWide(letter));
+  const spans = letters.filter((letter) => isWide(letter) && letter !== OTHER).map((letter) => spanOf(letter) as Span);
+  // Control characters go last, so that shortest words prefer what can be seen.
+  const merged = [
+    ...plain.filter((letter) => letter >= " "),
+    ...disjointPieces(spans).map(wideLetter),
+    ...(letters.includes(OTHER) ? [OTHER] : []),
+    ...plain.filter((letter) => letter < " "),
+  ];
+  return merged.filter((_, column) => sampleLetter(merged, column) !== null);
+}
+
+function disjointPieces(spans: readonly Span[]): Span[] {
+  const depthChange = new Map<number, number>();
+  for (const [low, high] of spans) {
+    depthChange.set(low, (depthChange.get(low) ?? 0) + 1);
+    depthChange.set(high + 1, (depthChange.get(high + 1) ?? 0) - 1);
+  }
+  const cuts = [...depthChange].sort(([a], [b]) => a - b);
+  let depth = 0;
+  return cuts.flatMap(([cut, change], index): Span[] => {
+    depth += change;
+    return depth > 0 ? [[cut, cuts[index + 1][0] - 1]] : [];
+  });
+}
+
+/** A letter as people read it. */
+export function showLetter(letter: string): string {
+  if (!isWide(letter)) return letter;
+  const [low, high] = spanOf(letter) as Span;
+  return letter === OTHER ? "[other]" : `[${String.fromCodePoint(low)}-${String.fromCodePoint(high)}]`;
+}

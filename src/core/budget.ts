@@ -1,0 +1,46 @@
+import { DEFAULT_LIMITS, type Limits, limitError } from "./limits.js";
+
+/**
+ * What one job may use. It counts states, table cells and steps, never seconds, so that it runs out at the same
+ * point on every machine. Cells and steps follow from the limit on states: a few states can still be huge subsets
+ * over a wide alphabet.
+ */
+export class Budget {
+  readonly #maxStates: number;
+  readonly #maxCells: number;
+  #stepsLeft: number;
+
+  constructor(
+    readonly limits: Limits = DEFAULT_LIMITS,
+    private readonly limit: "maxStates" | "maxAnswerStates" = "maxStates",
+  ) {
+    this.#maxStates = limits[limit];
+    this.#maxCells = Math.min(2 ** 30, 2 ** 23 + 32 * this.#maxStates);
+    this.#stepsLeft = 2 ** 25 + 256 * this.#maxStates;
+  }
+
+  /** A fresh budget of the size that one student's answer gets. */
+  forAnswer(): Budget {
+    return new Budget(this.limits, "maxAnswerStates");
+  }
+
+  /** Call before one automaton grows to `count` states. */
+  allowStates(count: number): void {
+    if (count > this.#maxStates) throw limitError(this.limits, this.limit);
+  }
+
+  /** Call before one construction holds `count` 32-bit numbers. */
+  allowCells(count: number): void {
+    if (count > this.#maxCells) throw this.#beyond("memory");
+  }
+
+  /** Steps add up over the whole job. */
+  spend(steps: number): void {
+    this.#stepsLeft -= steps;
+    if (this.#stepsLeft < 0) throw this.#beyond("work");
+  }
+
+  #beyond(resource: string): Error {
+    return limitError(this.limits, this.limit, undefined, `this needs more ${resource} than goes with the limit of`);
+  }
+}

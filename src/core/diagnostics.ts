@@ -1,0 +1,112 @@
+export interface Place {
+  file?: string;
+  /** Lines and columns count from 1. */
+  line?: number;
+  column?: number;
+  /** The source line, cut down if it is long, and the index in it that the column points at. */
+  excerpt?: { text: string; caret: number };
+}
+
+export interface Diagnostic extends Place {
+  severity: "error" | "warning";
+  /** Stable, for programs; the message is for people. */
+  code: string;
+  message: string;
+  /** What to try. */
+  hint?: string;
+}
+
+const EXCERPT_REACH = 70;
+
+/** A text that diagnostics can point into. Lines are counted only when one is asked for. */
+export class Source {
+  #lineStarts: number[] | undefined;
+
+  constructor(
+    readonly file: string | undefined,
+    readonly text: string,
+  ) {}
+
+  lineAt(offset: number): number {
+    this.#lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)];
+    let low = 0;
+    for (let high = this.#lineStarts.length - 1; low < high; ) {
+      const middle = (low + high + 1) >> 1;
+      if (this.#lineStarts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low + 1;
+  }
+
+  place(offset: number | undefined): Place {
+    const file = this.file === undefined ? {} : { file: this.file };
+    if (offset === undefined) return file;
+    const line = this.lineAt(offset);
+    const starts = this.#lineStarts as number[];
+    const start = starts[line - 1];
+    const end = (starts[line] ?? this.text.length + 1) - 1;
+    const from = Math.max(start, offset - EXCERPT_REACH);
+    const to = Math.min(end, from + 2 * EXCERPT_REACH);
+    const lead = from > start ? "…" : "";
+    const text = `${lead}${this.text.slice(from, to)}${to < end ? "…" : ""}`;
+    return { ...file, line, column: offset - start + 1, excerpt: { text, caret: lead.length + offset - from } };
+  }
+}
+
+/** A value, or a function for a costly one, which is called only if the diagnostic will be shown. */
+type Lazy<T> = T | undefined | (() => T | undefined);
+
+// A broken megabyte could otherwise yield a million messages.
+const MOST_KEPT = 200;
+
+/** Collects the diagnostics of one source, so that all of a file's errors are reported at once. */
+export class Diagnostics {
+  readonly #kept: Diagnostic[] = [];
+  readonly #counts = { error: 0, warning: 0 };
+
+  constructor(readonly source: Source) {}
+
+  get errorCount(): number {
+    return this.#counts.error;
+  }
+
+  /** In the order of the file. */
+  get all(): Diagnostic[] {
+    const all = this.#kept.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
+    for (const severity of ["error", "warning"] as const) {
+      const more = this.#counts[severity] - MOST_KEPT;
+      if (more > 0) all.push({ severity, code: "more", message: `${more} more like these are not shown` });
+    }
+    return all;
+  }
+
+  error(code: string, message: string, offset?: Lazy<number>, hint?: Lazy<string>): void {
+    this.add("error", code, message, offset, hint);
+  }
+
+  warning(code: string, message: string, offset?: Lazy<number>, hint?: Lazy<string>): void {
+    this.add("warning", code, message, offset, hint);
+  }
+
+  add(
+    severity: Diagnostic["severity"],
+    code: string,
+    message: string,
+    offset?: Lazy<number>,
+    hint?: Lazy<string>,
+  ): void {
+    if (++this.#counts[severity] > MOST_KEPT) return;
+    const advice = typeof hint === "function" ? hint() : hint;
+    const place = this.source.place(typeof offset === "function" ? offset() : offset);
+    this.#kept.push({ severity, code, message, ...(advice && { hint: advice }), ...place });
+  }
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === "error");
+}
+
+/** `file:line:column`, as far as it is known. */
+export function placeText({ file, line, column }: Place): string {
+  return [file, line, column].filter((part) => part !== undefined).join(":");
+}

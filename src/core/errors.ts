@@ -1,0 +1,56 @@
+import { type Diagnostic, type Place, placeText } from "./diagnostics.js";
+
+/** A fault in what fae was given, as opposed to a bug in fae. */
+export class FaeError extends Error {
+  override name = "FaeError";
+  /** The code of the first error among the diagnostics. */
+  readonly code: string;
+
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    super(errors.map((error) => [placeText(error), error.message].filter(Boolean).join(": ")).join("\n"));
+    this.code = errors[0]?.code ?? "error";
+  }
+
+  /** The diagnostics, with `place` for those that name no file. */
+  at(place: Place): Diagnostic[] {
+    return this.diagnostics.map((each) => (each.file === undefined ? { ...each, ...place } : each));
+  }
+}
+
+/** A file, pattern, table or argument that cannot be read. */
+export class InputError extends FaeError {
+  override name = "InputError";
+}
+
+/** Work that would pass a limit. It says nothing about whether an answer is right. */
+export class LimitError extends FaeError {
+  override name = "LimitError";
+}
+
+/** A predicate that cannot be loaded, throws, returns something other than a boolean, or never returns. */
+export class PredicateError extends FaeError {
+  override name = "PredicateError";
+}
+
+/** The diagnostics of an error that has just one. */
+export function fault(code: string, message: string, hint?: string, place?: Place): Diagnostic[] {
+  return [{ severity: "error", code, message, ...(hint && { hint }), ...place }];
+}
+
+/** The error that fits some diagnostics: a LimitError if limits are all that is wrong. */
+export function errorOf(diagnostics: readonly Diagnostic[]): FaeError {
+  const all = (code: string): boolean => diagnostics.every((each) => each.severity !== "error" || each.code === code);
+  if (all("limit")) return new LimitError(diagnostics);
+  return all("predicate") ? new PredicateError(diagnostics) : new InputError(diagnostics);
+}
+
+/** Runs `work`, and hands a user's fault to `recover`. Bugs still throw. */
+export function attempt<T>(work: () => T, recover: (error: FaeError) => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FaeError) return recover(error);
+    throw error;
+  }
+}

@@ -1,0 +1,57 @@
+import type { Place } from "./diagnostics.js";
+import { fault, InputError, LimitError } from "./errors.js";
+import { number } from "./phrases.js";
+
+interface LimitRow {
+  /** The command line's flag; the library's option is the row's key. */
+  flag: string;
+  fallback: number;
+  counts: string;
+  /** The most that the flag accepts, where more would not be safe. */
+  ceiling?: number;
+}
+
+const ROWS = {
+  maxAnswerBytes: { flag: "--max-answer-bytes", fallback: 2 ** 20, counts: "bytes in a student's file" },
+  maxInputBytes: { flag: "--max-input-bytes", fallback: 2 ** 26, counts: "bytes in a text input" },
+  maxAnswerStates: { flag: "--max-answer-states", fallback: 100_000, counts: "states built for one answer" },
+  maxStates: { flag: "--max-states", fallback: 5_000_000, counts: "states built" },
+  maxLetters: { flag: "--max-letters", fallback: 4096, counts: "letters in an alphabet" },
+  // Parsers recurse on nesting, and this much fits on any stack.
+  maxNesting: { flag: "--max-nesting", fallback: 250, counts: "levels of nesting", ceiling: 800 },
+} satisfies Record<string, LimitRow>;
+
+export type LimitName = keyof typeof ROWS;
+export type Limits = Readonly<Record<LimitName, number>>;
+export const LIMIT_ROWS: Readonly<Record<LimitName, LimitRow>> = ROWS;
+
+/** How a library call raises limits. */
+export interface LimitOptions {
+  readonly limits?: Partial<Limits>;
+}
+
+/** The default limits, with those that `given` names in their place. */
+export function limitsFrom(given: Partial<Limits> = {}): Limits {
+  const entries = Object.entries(LIMIT_ROWS).map(([name, { flag, fallback, ceiling = Number.MAX_SAFE_INTEGER }]) => {
+    const value = given[name as LimitName] ?? fallback;
+    if (Number.isInteger(value) && value >= 1 && value <= ceiling) return [name, value];
+    throw new InputError(fault("usage", `${flag} must be a whole number from 1 to ${number(ceiling)}`));
+  });
+  return Object.fromEntries(entries);
+}
+
+export const DEFAULT_LIMITS: Limits = limitsFrom();
+
+export function limitError(
+  limits: Limits,
+  name: LimitName,
+  place?: Place,
+  lead = "this passes the limit of",
+): LimitError {
+  const { flag, counts } = LIMIT_ROWS[name];
+  return new LimitError(fault("limit", `${lead} ${number(limits[name])} ${counts}`, `Raise it with ${flag}.`, place));
+}
+
+export function enforce(limits: Limits, name: LimitName, amount: number, place?: Place): void {
+  if (amount > limits[name]) throw limitError(limits, name, place);
+}

@@ -1,0 +1,93 @@
+import { determinize } from "../automata/determinize.js";
+import { equivalent } from "../automata/equivalent.js";
+import { type Alphabet, mergeAlphabets, showLetter } from "../core/alphabet.js";
+import type { Budget } from "../core/budget.js";
+import { LimitError } from "../core/errors.js";
+import { quoted, suggestion } from "../core/phrases.js";
+import { compile } from "./compile.js";
+import { foreignLetters, openAlphabet } from "./letters.js";
+import { parse, type Reading, type Syntax } from "./parse.js";
+import { PatternError } from "./pattern-error.js";
+
+export const SYNTAX_CHOICES = ["auto", "posix", "textbook"] as const;
+export type SyntaxChoice = Syntax | "auto";
+
+export interface PatternContext {
+  readonly syntax: SyntaxChoice;
+  readonly alphabet: Alphabet | undefined;
+  /** Whether the pattern may write out letters that the alphabet lacks. */
+  readonly allowForeign?: boolean;
+  /** Whether a pattern that looks like POSIX, but is not valid POSIX, may be read as a textbook's. */
+  readonly lenient?: boolean;
+  readonly budget: Budget;
+}
+
+/** The ways to read a pattern: one, or under `auto` two whose languages differ. Throws if there is none. */
+export function readings(pattern: string, context: PatternContext): Reading[] {
+  if (context.syntax !== "auto") return [read(pattern, context.syntax, context)];
+  const posix = tryRead(pattern, "posix", context);
+  const looksPosix = /[|?[{]/.test(pattern);
+  if (looksPosix && posix instanceof PatternError && !context.lenient) throw posix;
+  if (looksPosix && !(posix instanceof PatternError)) return [posix];
+  const textbook = tryRead(pattern, "textbook", context);
+  if (posix instanceof PatternError) {
+    if (!(textbook instanceof PatternError)) return [textbook];
+    // The reading that got further is more likely the one that was meant.
+    throw !looksPosix && textbook.remark.offset > posix.remark.offset ? textbook : posix;
+  }
+  return textbook instanceof PatternError || agree(posix, textbook, context) ? [posix] : [posix, textbook];
+}
+
+/** The one way to read a pattern. Where there are two, the error names the choice. */
+export function soleReading(pattern: string, context: PatternContext): Reading {
+  const [reading, rival] = readings(pattern, context);
+  if (!rival) return reading;
+  const plus = pattern.indexOf("+");
+  const offset = plus >= 0 ? plus : Math.max(0, pattern.search(/[^\p{L}\p{Nd}()*\s]/u));
+  const meanings =
+    plus >= 0 ? '"one or more" in POSIX, but "or" in textbooks' : "different things in POSIX and textbooks";
+  throw new PatternError(pattern, {
+    code: "regex-ambiguous",
+    message: `this pattern reads two ways: ${pattern[offset]} means ${meanings}`,
+    hint: 'Choose with "regexSyntax: textbook" or "regexSyntax: posix" in a file, or --syntax on the command line.',
+    offset,
+  });
+}
+
+function read(pattern: string, syntax: Syntax, { alphabet, allowForeign, budget }: PatternContext): Reading {
+  const reading = parse(pattern, syntax, alphabet, budget.limits);
+  const [foreign] = alphabet && !allowForeign ? foreignLetters(reading.regex, alphabet) : [];
+  if (!alphabet || !foreign) return reading;
+  throw new PatternError(pattern, {
+    code: "unknown-letter",
+    message: `${quoted(foreign.letter)} is not a letter of the language`,
+    hint: suggestion(foreign.letter, alphabet.map(showLetter), "The letters are"),
+    offset: foreign.offset,
+  });
+}
+
+function tryRead(pattern: string, syntax: Syntax, context: PatternContext): Reading | PatternError {
+  try {
+    return read(pattern, syntax, context);
+  } catch (error) {
+    if (error instanceof PatternError) return error;
+    throw error;
+  }
+}
+
+function agree(left: Reading, right: Reading, { alphabet, budget }: PatternContext): boolean {
+  if (JSON.stringify(left.regex) === JSON.stringify(right.regex)) return true;
+  const own = [left, right].map(({ regex }) =>
+    alphabet ? foreignLetters(regex, alphabet).map(({ letter }) => letter) : openAlphabet(regex, budget.limits),
+  );
+  const letters = mergeAlphabets(alphabet ?? [], ...own);
+  // A budget of its own: readings too large to compare are taken to differ, at no cost to the caller.
+  const trial = budget.forAnswer();
+  try {
+    const [a, b] = [left, right].map(({ regex }) => determinize(compile(regex, letters, trial), trial));
+    return equivalent(a, b);
+  } catch (error) {
+    if (error instanceof LimitError) return false;
+    throw error;
+  }
+}
