@@ -1,0 +1,109 @@
+import type { Dfa } from "../automata/dfa.js";
+import { EPSILON, type Nfa, NfaBuilder } from "../automata/nfa.js";
+import { type Alphabet, columnFinder } from "../core/alphabet.js";
+import type { Budget } from "../core/budget.js";
+
+/** An automaton as a person drew it: named states, and only the arrows that were drawn. */
+export interface Diagram {
+  readonly alphabet: Alphabet;
+  /** In the order written. */
+  readonly states: readonly DiagramState[];
+  readonly start: number;
+}
+
+export interface DiagramState {
+  readonly name: string;
+  readonly accepting: boolean;
+  /** No two are the same. */
+  readonly arrows: readonly Arrow[];
+  /** Where it is written, in the text of its file. */
+  readonly offset?: number;
+  /** Where it was drawn, in a format that says. */
+  readonly position?: { readonly x: number; readonly y: number };
+}
+
+export interface Arrow {
+  /** Null for an ε-move. */
+  readonly letter: string | null;
+  readonly to: number;
+  readonly offset?: number;
+}
+
+export interface StateArrow {
+  readonly state: DiagramState;
+  readonly arrow: Arrow;
+}
+
+/** The arrows that keep a diagram from being a DFA: ε-moves, and a state's second arrow on a letter. */
+export function nondeterministicArrows(diagram: Diagram): StateArrow[] {
+  const found: StateArrow[] = [];
+  const lastSeenIn = new Map<string | null, DiagramState>();
+  for (const state of diagram.states) {
+    for (const arrow of state.arrows) {
+      if (arrow.letter === null || lastSeenIn.get(arrow.letter) === state) found.push({ state, arrow });
+      lastSeenIn.set(arrow.letter, state);
+    }
+  }
+  return found;
+}
+
+export function isDeterministic(diagram: Diagram): boolean {
+  return nondeterministicArrows(diagram).length === 0;
+}
+
+/** The states that lack an arrow on some of `alphabet`, with those letters. Lazy, since there may be k·n of them. */
+export function* missingArrows(
+  diagram: Diagram,
+  alphabet: Alphabet,
+): Generator<{ state: DiagramState; letters: string[] }> {
+  for (const state of diagram.states) {
+    const drawn = new Set(state.arrows.map(({ letter }) => letter));
+    const letters = alphabet.filter((letter) => !drawn.has(letter));
+    if (letters.length > 0) yield { state, letters };
+  }
+}
+
+/** States keep their numbers. */
+export function diagramToNfa({ alphabet, states, start }: Diagram, budget: Budget): Nfa {
+  const columnOf = columnFinder(alphabet);
+  const nfa = new NfaBuilder(alphabet, budget);
+  nfa.addStates(states.length);
+  const accepting: number[] = [];
+  states.forEach((state, from) => {
+    if (state.accepting) accepting.push(from);
+    for (const { letter, to } of state.arrows) nfa.addArrow(from, letter === null ? EPSILON : columnOf(letter), to);
+  });
+  return nfa.build(start, accepting);
+}
+
+/** The table of a deterministic diagram, with the name of each row. A trap, if one is needed, comes last unnamed. */
+export function diagramToTable(diagram: Diagram, budget: Budget): { dfa: Dfa; names: string[] } {
+  const { alphabet, states, start } = diagram;
+  const columnOf = columnFinder(alphabet);
+  const arrowCount = states.reduce((sum, { arrows }) => sum + arrows.length, 0);
+  const trap = states.length;
+  const size = arrowCount < trap * alphabet.length ? trap + 1 : trap;
+  budget.allowStates(states.length);
+  budget.allowCells(size * alphabet.length);
+  const next = new Int32Array(size * alphabet.length).fill(trap);
+  const accepting = new Uint8Array(size);
+  const names = new Array<string>(states.length);
+  // Row 0 must start, so the start changes places with the first state.
+  const rowOf = (state: number): number => (state === start ? 0 : state === 0 ? start : state);
+  states.forEach((state, index) => {
+    const row = rowOf(index);
+    names[row] = state.name;
+    accepting[row] = Number(state.accepting);
+    for (const { letter, to } of state.arrows) next[row * alphabet.length + columnOf(letter as string)] = rowOf(to);
+  });
+  return { dfa: { alphabet, size, next, accepting }, names };
+}
+
+export function dfaToDiagram({ alphabet, size, next, accepting }: Dfa, nameOf: (state: number) => string): Diagram {
+  const states = Array.from({ length: size }, (_, state) => ({
+    name: nameOf(state),
+    accepting: accepting[state] === 1,
+    arrows: alphabet.map((letter, column) => ({ letter, to: next[state * alphabet.length + column] })),
+  }));
+  return { alphabet, states, start: 0 };
+}

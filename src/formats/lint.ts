@@ -1,0 +1,38 @@
+import { type Alphabet, showLetter } from "../core/alphabet.js";
+import type { Diagnostics } from "../core/diagnostics.js";
+import { clipped, counted, listed } from "../core/phrases.js";
+import { type Diagram, type DiagramState, missingArrows } from "./diagram.js";
+
+const MOST_STATES_LISTED = 10;
+
+/** Warns of what is legal but usually a slip. In an NFA a missing arrow is normal, so pass no `requiredLetters`. */
+export function lintDiagram(diagram: Diagram, requiredLetters: Alphabet, report: Diagnostics): void {
+  let incomplete = 0;
+  for (const { state, letters } of missingArrows(diagram, requiredLetters)) {
+    if (++incomplete > MOST_STATES_LISTED) {
+      report.warning("missing-arrow", "more states lack arrows, from this one on", state.offset);
+      break;
+    }
+    const message = `${clipped(state.name)} has no arrow on ${listed(letters.map(showLetter), "or")}`;
+    report.warning("missing-arrow", message, state.offset, "A word that needs a missing arrow is rejected.");
+  }
+
+  const unreachable = unreachableStates(diagram);
+  if (unreachable.length > 0) {
+    const names = listed(unreachable.map(({ name }) => name));
+    const subject = unreachable.length === 1 ? names : `${counted(unreachable.length, "state")} (${names})`;
+    const message = `${subject} cannot be reached from the start, ${clipped(diagram.states[diagram.start].name)}`;
+    report.warning("unreachable-state", message, unreachable[0].offset, "Look for an arrow that should lead there.");
+  }
+
+  if (!diagram.states.some(({ accepting }) => accepting)) {
+    const message = "no state is accepting, so every word is rejected";
+    report.warning("no-accepting-state", message, diagram.states[0].offset, "Mark at least one state as accepting.");
+  }
+}
+
+function unreachableStates({ states, start }: Diagram): DiagramState[] {
+  const reached = new Set([start]);
+  for (const state of reached) for (const { to } of states[state].arrows) reached.add(to);
+  return states.filter((_, state) => !reached.has(state));
+}

@@ -1,0 +1,32 @@
+import { existsSync } from "node:fs";
+import type { Budget } from "../core/budget.js";
+import { errorOf, fault, InputError } from "../core/errors.js";
+import { counted, quoted, suggestion } from "../core/phrases.js";
+import { type BrokenEntry, type Entry, isBroken } from "./entry.js";
+import { readBytes } from "./files.js";
+import { readEntries } from "./read.js";
+
+/** The entry that `file` or `file#name` stands for. */
+export function loadEntry(reference: string, budget: Budget): Entry {
+  const mark = existsSync(reference) ? -1 : reference.lastIndexOf("#");
+  const file = mark < 0 ? reference : reference.slice(0, mark);
+  const entries = readEntries(readBytes(file, budget.limits), file, budget);
+  const names = entries.map(({ name }) => name);
+  if (mark < 0 && entries.length > 1) {
+    const hint = `Choose one, as in ${file}#${names[0]}.`;
+    throw new InputError(
+      fault("which-entry", `this file has ${counted(entries.length, "entry", "entries")}`, hint, { file }),
+    );
+  }
+  const name = mark < 0 ? names[0] : reference.slice(mark + 1);
+  if (names.includes(name)) return wholeEntries([entries[names.indexOf(name)]])[0];
+  const hint = suggestion(name, names, "Its entries are");
+  throw new InputError(fault("which-entry", `this file has no entry named ${quoted(name)}`, hint, { file }));
+}
+
+/** The entries, if all can be read. Otherwise throws, with the errors of all that cannot. */
+export function wholeEntries(entries: readonly (Entry | BrokenEntry)[]): Entry[] {
+  const broken = entries.filter(isBroken);
+  if (broken.length > 0) throw errorOf(broken.flatMap(({ diagnostics }) => diagnostics));
+  return entries as Entry[];
+}

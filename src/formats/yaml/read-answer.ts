@@ -1,0 +1,52 @@
+import type { Budget } from "../../core/budget.js";
+import { Diagnostics, type Source } from "../../core/diagnostics.js";
+import { InputError } from "../../core/errors.js";
+import { isDeterministic } from "../diagram.js";
+import type { Answer, Draft, Question } from "../entry.js";
+import { lintDiagram } from "../lint.js";
+import type { Machine } from "../machine.js";
+import { findField, readFields } from "./fields.js";
+import { parseYaml } from "./parse.js";
+import { entryNodes, isEntry, nameOf, reportNoMachine } from "./read-entry.js";
+import { readAnswerRegex } from "./read-regex.js";
+import { readStates } from "./read-states.js";
+import { machineSchema } from "./schema.js";
+import { isBlank, type Mapping, type Node } from "./tree.js";
+
+// Only the automaton is graded, so nothing else in an answer can make it unreadable, or make fae do anything.
+const NOT_GRADED = ["name", "description", "language", "type", "strings", "predicate"];
+const DIAGRAM_KEYS = ["states", "start", "accepting"];
+const REGEX_KEYS = ["regex", "regexsyntax"];
+
+export function readYamlDrafts(source: Source, budget: Budget): Draft[] {
+  return entryNodes(parseYaml(source, budget.limits, "maxAnswerBytes"), source).map((node) => ({
+    name: nameOf(node),
+    read: (question) => readAnswer(node, question, new Diagnostics(source), budget.forAnswer()),
+  }));
+}
+
+function readAnswer(node: Node, question: Question, report: Diagnostics, budget: Budget): Answer {
+  const readings = isEntry(node, report) ? readMachines(node, question, report, budget) : [];
+  if (readings.length === 0) reportNoMachine(node, report);
+  if (report.errorCount > 0) throw new InputError(report.all);
+  const [machine] = readings;
+  if (machine.kind === "diagram") {
+    lintDiagram(machine, question.type !== "nfa" && isDeterministic(machine) ? question.alphabet : [], report);
+  }
+  return { readings, source: report.source, warnings: report.all };
+}
+
+function readMachines(node: Mapping, { alphabet, type }: Question, report: Diagnostics, budget: Budget): Machine[] {
+  const has = (key: string): boolean => !isBlank(findField(node, key) ?? { kind: "text", text: "", offset: 0 });
+  // A student may check a diagram against a regex, and hand in both: the one that was asked for is the answer.
+  const isRegex = !has("states") || (type === "regex" && has("regex"));
+  const ignored = [...NOT_GRADED, ...(isRegex ? DIAGRAM_KEYS : REGEX_KEYS)];
+  const fields = readFields(node, machineSchema, report, { unknownKey: "warning", ignored });
+  if (!isRegex) {
+    const diagram = readStates(fields, { declared: alphabet, allowForeign: true, report, budget });
+    return diagram ? [diagram] : [];
+  }
+  const pattern = fields.text("regex");
+  const syntax = fields.value("regexSyntax") ?? "auto";
+  return pattern ? readAnswerRegex(pattern, alphabet, { syntax, report, budget }) : [];
+}

@@ -1,0 +1,72 @@
+import type { Budget } from "../../core/budget.js";
+import { Diagnostics, type Source } from "../../core/diagnostics.js";
+import { InputError } from "../../core/errors.js";
+import type { AssignmentFile, WrittenProblem } from "../assignment-file.js";
+import { type Fields, findField, readFields } from "./fields.js";
+import { parseYaml } from "./parse.js";
+import { entryNodes, isEntry, nameOf } from "./read-entry.js";
+import { readLanguage } from "./read-language.js";
+import { assignmentSchema, problemSchema } from "./schema.js";
+import { itemsOf, type Mapping } from "./tree.js";
+
+const DEFAULT_VIOLATION_FACTOR = 0.5;
+const KEY_FIELDS = ["states", "regex", "file", "predicate", "strings"] as const;
+
+type Heading = Fields<typeof assignmentSchema.shape>;
+
+/** An assignment is a heading with `problems`, or any diagram file, whose entries are then the problems. */
+export function readYamlAssignment(source: Source, budget: Budget): AssignmentFile {
+  const report = new Diagnostics(source);
+  const nodes = entryNodes(parseYaml(source, budget.limits, "maxInputBytes"), source);
+  const [first] = nodes;
+  const hasHeading = nodes.length === 1 && first.kind === "map" && findField(first, "problems") !== undefined;
+  const heading = hasHeading ? readFields(first, assignmentSchema, report, { deferred: ["problems"] }) : undefined;
+  const listed = heading?.node("problems");
+  const problemNodes = heading ? (listed ? itemsOf(listed) : []) : nodes;
+  if (problemNodes.length === 0) {
+    report.error("no-problems", "this assignment has no problems", first.offset, 'List them under "problems:".');
+  }
+  const problems = problemNodes.flatMap((node, index) =>
+    isEntry(node, report) ? [readProblem(node, nameOf(node) ?? String(index + 1), heading, report, budget)] : [],
+  );
+  if (report.errorCount > 0) throw new InputError(report.all);
+  return {
+    title: heading?.value("title") ?? null,
+    predicates: heading?.text("predicates") ?? null,
+    problems,
+    source,
+    warnings: report.all,
+  };
+}
+
+function readProblem(
+  node: Mapping,
+  name: string,
+  heading: Heading | undefined,
+  report: Diagnostics,
+  budget: Budget,
+): WrittenProblem {
+  const errorsBefore = report.errorCount;
+  const fields = readFields(node, problemSchema, report);
+  const language = readLanguage(fields, report, budget, heading?.value("regexSyntax"));
+  const file = fields.text("file") ?? null;
+  const hasKey = language.diagram || language.regex || language.predicate || language.strings.length > 0 || file;
+  if (!hasKey && report.errorCount === errorsBefore) {
+    report.error("no-key", `problem ${name} has no key`, node.offset, `Give it one of: ${KEY_FIELDS.join(", ")}.`);
+  }
+  return {
+    ...language,
+    name,
+    description: fields.value("description")?.trim() ?? null,
+    points: fields.value("points") ?? 1,
+    file,
+    rules: {
+      type: fields.value("type") ?? "any",
+      complete: fields.value("complete") ?? false,
+      maxStates: fields.value("maxStates") ?? null,
+    },
+    violationFactor: fields.value("violationFactor") ?? heading?.value("violationFactor") ?? DEFAULT_VIOLATION_FACTOR,
+    match: fields.value("match") ?? null,
+    offset: node.offset,
+  };
+}

@@ -1,0 +1,81 @@
+import { type Alphabet, mergeAlphabets, OTHER } from "../../core/alphabet.js";
+import type { Budget } from "../../core/budget.js";
+import type { Diagnostics } from "../../core/diagnostics.js";
+import { enforce } from "../../core/limits.js";
+import { foreignLetters, isOpen, namedLetters, openAlphabet } from "../../regex/letters.js";
+import type { Reading } from "../../regex/parse.js";
+import { PatternError, type Remark } from "../../regex/pattern-error.js";
+import { readings, type SyntaxChoice, soleReading } from "../../regex/readings.js";
+import type { RegexMachine } from "../machine.js";
+import { offsetWithin, type Text } from "./tree.js";
+
+interface RegexContext {
+  readonly syntax: SyntaxChoice;
+  readonly report: Diagnostics;
+  readonly budget: Budget;
+}
+
+/**
+ * The `regex` of a diagram file or a key; null after an error. Without a `declared` alphabet it ranges over the
+ * letters `drawn` in the entry's diagram and its own. With neither, `.` and `[^…]` reach all of Unicode.
+ */
+export function readKeyRegex(
+  node: Text,
+  declared: Alphabet | undefined,
+  drawn: Alphabet | undefined,
+  context: RegexContext,
+): RegexMachine | null {
+  const { syntax, budget, report } = context;
+  const options = { syntax, budget, alphabet: declared ?? drawn, allowForeign: !declared };
+  const [reading] = located(node, report, () => [soleReading(node.text, options)]);
+  if (!reading) return null;
+  const lettersUsed = !drawn && isOpen(reading.regex) ? openAlphabet : namedLetters;
+  const alphabet = declared ?? mergeAlphabets(drawn ?? [], lettersUsed(reading.regex, budget.limits));
+  if (!declared && alphabet.includes(" ")) {
+    const hint = 'Remove the spaces, or declare "language:" and they are skipped.';
+    report.warning(
+      "regex-space",
+      "a space in this pattern is a letter, since no language is declared",
+      node.offset,
+      hint,
+    );
+  }
+  return machine(node, reading, alphabet, alphabet.length);
+}
+
+/** A student's `regex`, over the problem's alphabet: one reading or two, or none after an error. */
+export function readAnswerRegex(
+  node: Text,
+  problem: Alphabet,
+  { syntax, budget, report }: RegexContext,
+): RegexMachine[] {
+  const open = problem.includes(OTHER);
+  const options = { syntax, budget, alphabet: open ? undefined : problem, allowForeign: true, lenient: true };
+  return located(node, report, () => readings(node.text, options)).map((reading) => {
+    const own = open
+      ? openAlphabet(reading.regex, budget.limits)
+      : foreignLetters(reading.regex, problem).map(({ letter }) => letter);
+    const alphabet = own.length === 0 ? problem : mergeAlphabets(problem, own);
+    enforce(budget.limits, "maxLetters", alphabet.length);
+    return machine(node, reading, alphabet, open ? alphabet.length : problem.length);
+  });
+}
+
+function machine(node: Text, reading: Reading, alphabet: Alphabet, classWidth: number): RegexMachine {
+  return { kind: "regex", ...reading, pattern: node.text, alphabet, classWidth, offset: node.offset };
+}
+
+/** Runs `read`, and reports what it has to say at the pattern's place in the file. */
+function located(node: Text, report: Diagnostics, read: () => Reading[]): Reading[] {
+  const say = (severity: "error" | "warning", { code, message, offset, hint }: Remark): void =>
+    report.add(severity, code, message, () => offsetWithin(report.source.text, node, offset), hint);
+  try {
+    const found = read();
+    for (const warning of found[0].warnings) say("warning", warning);
+    return found;
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    say("error", error.remark);
+    return [];
+  }
+}

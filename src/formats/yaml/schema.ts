@@ -1,0 +1,88 @@
+// The shapes of diagram and assignment files. They validate what fae reads, and are published as JSON Schemas.
+import * as z from "zod/mini";
+import { SYNTAX_CHOICES } from "../../regex/readings.js";
+import { ANSWER_TYPES } from "../entry.js";
+import { readExpectation, readYesNo } from "./vocabulary.js";
+
+/** To fae every scalar is text, but an editor sees `01` as a number and `no` as a boolean. */
+const text = z.string().register(z.globalRegistry, { type: ["string", "number", "boolean", "null"] });
+
+/** Reads a scalar's text with `read` before `schema` sees it. */
+function scalar<Schema extends z.ZodMiniType>(read: (text: string) => unknown, schema: Schema) {
+  const convert = z.transform((value: unknown) => (typeof value === "string" ? (read(value) ?? value) : value));
+  return z.pipe(convert, schema as z.ZodMiniType<z.output<Schema>, unknown>);
+}
+
+function field<Schema extends z.ZodMiniType>(schema: Schema, description: string): z.ZodMiniOptional<Schema> {
+  const optional = z.optional(schema);
+  z.globalRegistry.add(optional, { description });
+  return optional;
+}
+
+function choice<const Values extends readonly string[]>(values: Values) {
+  return scalar((value) => value.toLowerCase(), z.enum(values));
+}
+
+function numeric(schema: z.ZodMiniNumber) {
+  return scalar((value) => (/^[+-]?(\d+\.?\d*|\.\d+)$/.test(value) ? Number(value) : undefined), schema);
+}
+
+const yesNo = scalar(readYesNo, z.boolean());
+const texts = z.union([text, z.array(text), z.record(z.string(), text)]);
+const stateBody = z.union([text, z.array(texts), z.record(z.string(), texts)]);
+const expectation = scalar(
+  (value) => {
+    const expected = readExpectation(value);
+    return expected === undefined ? undefined : expected ? "valid" : "invalid";
+  },
+  z.enum(["valid", "invalid"]),
+);
+
+/** The keys that make a machine: all that is read of a student's answer. */
+const machineFields = {
+  start: field(text, "The state to start in. By default, the first one written."),
+  accepting: field(texts, "Accepting states, besides those that are marked on their own lines."),
+  states: field(z.record(z.string(), stateBody), 'Each state with its arrows, as in "A: a -> B, b -> A, accepting".'),
+  regex: field(text, "A regular expression for the language."),
+  regexSyntax: field(
+    choice(SYNTAX_CHOICES),
+    'How to read the expression: + is "one or more" in posix, "or" in textbook.',
+  ),
+};
+
+const entryFields = {
+  name: field(text, "A short name. By default, the entry's position: 1, 2, …"),
+  description: field(text, "The language, in words."),
+  language: field(texts, 'The letters, as in "a, b". By default, the letters used.'),
+  type: field(choice(["dfa", "nfa"]), "An nfa may repeat a letter and have ε-moves. By default, dfa."),
+  ...machineFields,
+  strings: field(z.record(z.string(), expectation), 'Words to try, as in "aa: valid" or "a: invalid".'),
+  predicate: field(text, "The name of a function that the predicate module exports."),
+};
+
+const violationFactor = field(
+  numeric(z.number().check(z.gte(0), z.lte(1))),
+  "What breaking a rule multiplies a score by. By default, 0.5.",
+);
+
+export const machineSchema = z.object(machineFields);
+export const entrySchema = z.strictObject(entryFields);
+
+export const problemSchema = z.strictObject({
+  ...entryFields,
+  type: field(choice(ANSWER_TYPES), "What kind of answer is accepted. By default, any."),
+  points: field(numeric(z.number().check(z.gte(0))), "What a right answer earns. By default, 1."),
+  file: field(text, "A file that holds the key, as path or path#name, from the assignment's folder."),
+  complete: field(yesNo, "Whether every transition must be drawn."),
+  maxStates: field(numeric(z.int().check(z.gte(1))), "The most states that an answer may have."),
+  violationFactor,
+  match: field(text, "A glob for the files that answer this problem, when they are not named after it."),
+});
+
+export const assignmentSchema = z.strictObject({
+  title: field(text, "The assignment's title."),
+  predicates: field(text, "The path of a module of predicates, from the assignment's folder."),
+  regexSyntax: field(choice(SYNTAX_CHOICES), "How to read the keys' expressions, unless a problem says otherwise."),
+  violationFactor,
+  problems: z.array(problemSchema),
+});

@@ -1,0 +1,159 @@
+import { nearest, quoted } from "../../core/phrases.js";
+import { type Mark, readMark } from "./vocabulary.js";
+
+/** A piece of a line, and its index there. */
+export interface Token {
+  readonly text: string;
+  readonly index: number;
+}
+
+/** What a line such as `a, b -> B, c -> {A, B}, accepting` says. */
+export interface StateLine {
+  readonly arrows: { letters: Token[]; targets: Token[] }[];
+  readonly marks: { mark: Mark; index: number }[];
+  readonly faults: { message: string; index: number; hint: string }[];
+}
+
+export const ARROW_SIGN = /-->|->|=>|→|⟶|⇒|↦|–>|—>/g;
+const SEPARATOR = /[\s,;]/;
+const WORD = /no[nt]\s+(?:accepting|final)(?![^\s,;])|[^\s,;]+/iy;
+const ARROW_FORM = 'Write each arrow as "letter -> State", with commas between arrows.';
+
+/**
+ * Reads the lines of one diagram. A line is cut at its arrow signs, not at its commas, and targets are known by the
+ * diagram's own state names: so `(` can be a letter, and `(A,C)` or `seen a` a state.
+ */
+export class StateLineReader {
+  /** Longest first. */
+  readonly #nameLengths: readonly number[];
+
+  constructor(
+    private readonly states: ReadonlyMap<string, unknown>,
+    private readonly letters: ReadonlySet<string>,
+  ) {
+    this.#nameLengths = [...new Set(Array.from(states.keys(), (name) => name.length))].sort((a, b) => b - a);
+  }
+
+  read(text: string): StateLine {
+    const line: StateLine = { arrows: [], marks: [], faults: [] };
+    let start = 0;
+    let letters: Token[] | null = null;
+    for (const sign of [...text.matchAll(ARROW_SIGN), null]) {
+      const cursor = new Cursor(text, start, sign?.index ?? text.length);
+      const targets: Token[] = [];
+      if (letters) {
+        this.#readTargets(cursor, targets, line);
+        line.arrows.push({ letters, targets });
+      }
+      letters = this.#readRest(cursor, letters ? targets : null, sign !== null, line);
+      if (!sign) break;
+      if (letters.length === 0) {
+        const hint = `${ARROW_FORM} For a move that reads nothing, write ε.`;
+        line.faults.push({ message: "this arrow has no letter before it", index: sign.index, hint });
+      }
+      start = sign.index + sign[0].length;
+    }
+    return line;
+  }
+
+  /** Reads `A`, `{A, B}` or `A B`, with nothing round it. */
+  readNames(text: string): Token[] {
+    if (this.states.has(text)) return [{ text, index: 0 }];
+    const bracketed = /^[{[].*[}\]]$/s.test(text) && !this.#stateAt(new Cursor(text, 0, text.length));
+    return this.#names(bracketed ? new Cursor(text, 1, text.length - 1) : new Cursor(text, 0, text.length));
+  }
+
+  #names(cursor: Cursor): Token[] {
+    const names: Token[] = [];
+    while (cursor.skipSeparators()) names.push(cursor.take(this.#stateAt(cursor) || cursor.wordLength()));
+    return names.filter(({ text }) => text !== "∅" || this.states.has(text));
+  }
+
+  #readTargets(cursor: Cursor, targets: Token[], line: StateLine): void {
+    cursor.skipSpaces();
+    const known = this.#stateAt(cursor);
+    const closing = known ? -1 : cursor.closingBracket();
+    if (closing >= 0) {
+      for (const name of this.#names(new Cursor(cursor.text, cursor.index + 1, closing))) targets.push(name);
+      cursor.index = closing + 1;
+    } else if (known || cursor.wordLength() > 0) {
+      const target = cursor.take(known || cursor.wordLength());
+      if (known || target.text !== "∅") targets.push(target);
+    } else {
+      line.faults.push({ message: "this arrow leads to no state", index: cursor.index, hint: ARROW_FORM });
+    }
+  }
+
+  /** Reads marks, further targets of the arrow before, and the letters of the arrow after, which it returns. */
+  #readRest(cursor: Cursor, targets: Token[] | null, beforeArrow: boolean, line: StateLine): Token[] {
+    const letters: Token[] = [];
+    while (cursor.skipSeparators()) {
+      const stateLength = targets && letters.length === 0 ? this.#stateAt(cursor) : 0;
+      const token = cursor.take(stateLength || cursor.wordLength());
+      const isLetter = beforeArrow && (!cursor.skipSeparators() || this.letters.has(token.text));
+      const mark = isLetter ? undefined : readMark(token.text);
+      if (mark) line.marks.push({ mark, index: token.index });
+      else if (stateLength && !isLetter) targets?.push(token);
+      else if (beforeArrow) letters.push(token);
+      else {
+        const hint = nearest(token.text, ["accepting"]) ? 'Did you mean "accepting"?' : ARROW_FORM;
+        line.faults.push({
+          message: `${quoted(token.text)} is neither an arrow nor "accepting"`,
+          index: token.index,
+          hint,
+        });
+        break;
+      }
+    }
+    return letters;
+  }
+
+  /** The length of the longest state name at the cursor, or 0. */
+  #stateAt({ text, index, end }: Cursor): number {
+    const fits = (length: number): boolean =>
+      (index + length === end || (index + length < end && SEPARATOR.test(text[index + length]))) &&
+      this.states.has(text.slice(index, index + length));
+    return this.#nameLengths.find(fits) ?? 0;
+  }
+}
+
+/** Walks the part of a line between two arrow signs. */
+class Cursor {
+  constructor(
+    readonly text: string,
+    public index: number,
+    readonly end: number,
+  ) {}
+
+  /** Returns whether anything is left. */
+  skipSeparators(): boolean {
+    while (this.index < this.end && SEPARATOR.test(this.text[this.index])) this.index++;
+    return this.index < this.end;
+  }
+
+  skipSpaces(): void {
+    while (this.index < this.end && /\s/.test(this.text[this.index])) this.index++;
+  }
+
+  wordLength(): number {
+    WORD.lastIndex = 0;
+    return WORD.exec(this.text.slice(this.index, this.end))?.[0].length ?? 0;
+  }
+
+  /** If a set opens at the cursor, the index where it closes; else -1. */
+  closingBracket(): number {
+    const opening = this.text[this.index];
+    if (opening !== "{" && opening !== "[") return -1;
+    for (let at = this.index, depth = 0; at < this.end; at++) {
+      if (this.text[at] === opening) depth++;
+      else if (this.text[at] === (opening === "{" ? "}" : "]") && --depth === 0) return at;
+    }
+    return -1;
+  }
+
+  take(length: number): Token {
+    const token = { text: this.text.slice(this.index, this.index + length), index: this.index };
+    this.index += length;
+    return token;
+  }
+}

@@ -1,0 +1,52 @@
+import type { Written } from "../entry.js";
+
+/**
+ * YAML as fae reads it. Every scalar is text, so `010` and `no` are themselves; a map keeps its written order and
+ * any repeated keys; and each node knows where it starts. An absent value is the empty text.
+ */
+export type Node = Text | List | Mapping;
+
+export interface Text extends Written {
+  readonly kind: "text";
+  readonly offset: number;
+}
+
+export interface List {
+  readonly kind: "list";
+  readonly items: readonly Node[];
+  readonly offset: number;
+}
+
+export interface Mapping {
+  readonly kind: "map";
+  readonly pairs: readonly Pair[];
+  readonly offset: number;
+}
+
+export interface Pair {
+  readonly key: Text;
+  readonly value: Node;
+}
+
+export function isBlank(node: Node): boolean {
+  return node.kind === "text" && node.text === "";
+}
+
+/** The items of a list, or the node itself. */
+export function itemsOf(node: Node): readonly Node[] {
+  return node.kind === "list" ? node.items : [node];
+}
+
+/** Where character `index` of a scalar stands in the file, allowing for quotes, escapes and folded lines. */
+export function offsetWithin(file: string, node: Text, index: number): number {
+  let at = node.offset;
+  if (/^[|>]/.test(file[at] ?? "")) at = file.indexOf("\n", at) + 1;
+  else if (/^["']/.test(file[at] ?? "")) at++;
+  for (let matched = 0; matched <= index && matched < node.text.length; matched++) {
+    if (/\s/.test(node.text[matched])) continue;
+    at = file.indexOf(node.text[matched], at);
+    if (at < 0) return node.offset;
+    if (matched < index) at++;
+  }
+  return at;
+}

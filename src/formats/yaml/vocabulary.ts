@@ -1,0 +1,46 @@
+// The words that people use for the same thing. All are matched in any letter case.
+import { EMPTY_WORD_SIGNS } from "../../core/word.js";
+
+const YES = ["true", "yes", "y"];
+const NO = ["false", "no", "n"];
+const ACCEPTS = ["accepting", "accept", "accepts", "accepted", "final"];
+const REJECTS = ["rejecting", "reject", "rejects", "rejected"];
+
+function twoWays(yes: readonly string[], no: readonly string[]): (text: string) => boolean | undefined {
+  const meanings = new Map([...yes.map((word) => [word, true] as const), ...no.map((word) => [word, false] as const)]);
+  return (text) => meanings.get(text.toLowerCase());
+}
+
+export const readYesNo = twoWays(YES, NO);
+
+/** Whether a word of `strings` is expected to be accepted. */
+export const readExpectation = twoWays(["valid", ...ACCEPTS, ...YES], ["invalid", ...REJECTS, ...NO]);
+
+export type Mark = "accepting" | "rejecting" | "start";
+
+/** What a word on a state's line says about the state. */
+export function readMark(text: string): Mark | undefined {
+  const word = text.toLowerCase();
+  if (ACCEPTS.includes(word)) return "accepting";
+  if (REJECTS.includes(word) || ACCEPTS.includes(word.replace(/^no[nt][\s-]*/, ""))) return "rejecting";
+  return word === "start" || word === "initial" ? "start" : undefined;
+}
+
+/** Whether an arrow's label means an ε-move, given that it is not a letter. */
+export function isEpsilonLabel(label: string): boolean {
+  return EMPTY_WORD_SIGNS.has(label) || /^(|""|''|eps|epsilon|lambda)$/i.test(label);
+}
+
+const KEY_SYNONYMS: ReadonlyMap<string, string> = new Map([
+  ["alphabet", "language"],
+  ["initial", "start"],
+  ["startstate", "start"],
+  ["initialstate", "start"],
+  ...ACCEPTS.flatMap((word) => [word, `${word}state`, `${word}states`]).map((word) => [word, "accepting"] as const),
+]);
+
+/** A key without its letter case and separators, under its usual name. */
+export function foldKey(key: string): string {
+  const folded = key.toLowerCase().replace(/[\s_-]/g, "");
+  return KEY_SYNONYMS.get(folded) ?? folded;
+}
