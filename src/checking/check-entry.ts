@@ -1,0 +1,67 @@
+import { accepts, type Dfa } from "../automata/dfa.js";
+import { minimize } from "../automata/minimize.js";
+import { showLetter } from "../core/alphabet.js";
+import { Budget } from "../core/budget.js";
+import { type Diagnostic, Diagnostics } from "../core/diagnostics.js";
+import { LimitError } from "../core/errors.js";
+import type { Limits } from "../core/limits.js";
+import { letterSeparator, showWord } from "../core/word.js";
+import type { BrokenEntry, Entry } from "../formats/entry.js";
+import { machineToDfa } from "../formats/machine.js";
+import { type Finding, failedFinding, type Trace } from "./finding.js";
+import { judge } from "./judge.js";
+import type { Oracle } from "./predicate.js";
+import type { TestOptions } from "./test-words.js";
+import { tracer } from "./trace.js";
+
+/** What was found out about one entry of a diagram file. */
+export interface CheckResult extends Finding {
+  name: string;
+  description: string | null;
+  alphabet: string[];
+  /** The runs of the entry's own words, in their order. */
+  strings: Trace[];
+}
+
+/** Checks an entry against its own `regex` and `strings`, and a predicate if there is one. */
+export function checkEntry(entry: Entry, oracle: Oracle | null, options: TestOptions, limits: Limits): CheckResult {
+  const { name, description, machine, regex, strings, source, warnings } = entry;
+  const { alphabet } = machine;
+  const heading = { name, description, alphabet: alphabet.map(showLetter) };
+  const budget = new Budget(limits);
+  let traces: Trace[] = [];
+  try {
+    const trace = tracer(machine, budget);
+    traces = strings.map(({ letters, expected }) => trace(letters, expected));
+    const language = regex && minimize(machineToDfa(regex, budget));
+    const finding = judge(
+      machine,
+      machineToDfa(machine, budget),
+      { alphabet, language, oracle, strings },
+      options,
+      budget,
+    );
+    const diagnostics = [...warnings, ...(language ? contradictions(entry, language) : [])];
+    return { ...heading, ...finding, diagnostics, strings: traces };
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    const place = source.place(machine.kind === "regex" ? machine.offset : regex?.offset);
+    return { ...heading, ...failedFinding([...warnings, ...error.at(place)]), strings: traces };
+  }
+}
+
+export function brokenResult({ name, diagnostics }: BrokenEntry): CheckResult {
+  return { name, description: null, alphabet: [], ...failedFinding(diagnostics), strings: [] };
+}
+
+/** No diagram can pass both a regex and a word that contradicts it, and the student should know why. */
+function contradictions({ strings, source }: Entry, language: Dfa): Diagnostic[] {
+  const report = new Diagnostics(source);
+  for (const { letters, expected, offset } of strings) {
+    if (accepts(language, letters) === expected) continue;
+    const word = showWord(letters.join(letterSeparator(language.alphabet)), language.alphabet);
+    const message = `${word} is listed as ${expected ? "valid" : "invalid"}, but the regex says otherwise`;
+    report.warning("checks-disagree", message, offset, "No diagram can satisfy both. Correct the word or the regex.");
+  }
+  return report.all;
+}
