@@ -1,0 +1,106 @@
+import { dirname, isAbsolute, join } from "node:path";
+import { witnesses } from "../automata/compare.js";
+import { accepts } from "../automata/dfa.js";
+import { minimize } from "../automata/minimize.js";
+import { align, overAlphabet } from "../automata/over-alphabet.js";
+import type { Key } from "../checking/judge.js";
+import type { Oracle } from "../checking/predicate.js";
+import { testAgainstPredicate } from "../checking/test-predicate.js";
+import type { TestOptions } from "../checking/test-words.js";
+import { type Alphabet, columnFinder, mergeAlphabets } from "../core/alphabet.js";
+import { Budget } from "../core/budget.js";
+import type { Source } from "../core/diagnostics.js";
+import { fault, InputError } from "../core/errors.js";
+import type { Limits } from "../core/limits.js";
+import { quoted } from "../core/phrases.js";
+import { letterSeparator, lettersOf, showWord, splitWord, type Word } from "../core/word.js";
+import type { WrittenProblem } from "../formats/assignment-file.js";
+import type { Expectation } from "../formats/entry.js";
+import { loadEntry } from "../formats/load.js";
+import { machineToDfa } from "../formats/machine.js";
+
+export interface KeyContext {
+  readonly source: Source;
+  readonly oracle: Oracle | null;
+  readonly tests: TestOptions;
+  readonly limits: Limits;
+}
+
+/** A path that an assignment names, from the assignment's own folder. */
+export function besideAssignment(source: Source, path: string): string {
+  return isAbsolute(path) ? path : join(dirname(source.file ?? "."), path);
+}
+
+/** A problem's key. Where it gives several, they must agree, and the strongest is kept. */
+export function buildKey(problem: WrittenProblem, { source, oracle, tests, limits }: KeyContext): Key {
+  const budget = new Budget(limits);
+  const refuse = (code: string, message: string, hint: string): InputError =>
+    new InputError(fault(code, `problem ${problem.name}: ${message}`, hint, source.place(problem.offset)));
+  const filed = problem.file && loadEntry(besideAssignment(source, problem.file.text), budget).machine;
+  const machines = Object.entries({ states: problem.diagram, regex: problem.regex, file: filed }).flatMap(
+    ([label, machine]) => (machine ? [{ label, dfa: minimize(machineToDfa(machine, budget)) }] : []),
+  );
+  const used =
+    machines.length > 0 ? machines.map(({ dfa }) => dfa.alphabet) : problem.strings.map(({ letters }) => letters);
+  const alphabet = problem.declared ? problem.alphabet : mergeAlphabets(...used);
+  if (oracle && !problem.declared && machines.length === 0) {
+    throw refuse(
+      "no-language",
+      "a predicate does not say which letters to test it on",
+      'Add a line such as "language: a, b".',
+    );
+  }
+  const strings = problem.alphabet.length > 0 ? problem.strings : resplit(problem.strings, alphabet);
+
+  const disagreement = (letters: readonly string[], accepting: string, rejecting: string): InputError => {
+    const word = showWord(letters.join(letterSeparator(alphabet)), alphabet);
+    const message = `its keys disagree on the word ${word}, which "${accepting}" accepts and "${rejecting}" rejects`;
+    return refuse("keys-disagree", message, "Correct one of them. Nobody was graded.");
+  };
+  const requireAgreement = (over: Alphabet, only: readonly (Word | null)[], [left, right]: string[]): void => {
+    if (only[0]) throw disagreement(lettersOf(over, only[0]), left, right);
+    if (only[1]) throw disagreement(lettersOf(over, only[1]), right, left);
+  };
+  const requireStrings = (label: string, isAccepted: (letters: readonly string[]) => boolean): void => {
+    const failed = strings.find(({ letters, expected }) => isAccepted(letters) !== expected);
+    if (failed)
+      throw disagreement(failed.letters, failed.expected ? "strings" : label, failed.expected ? label : "strings");
+  };
+
+  const columnOf = columnFinder(alphabet);
+  for (const { letters, expected } of strings) {
+    const foreign = expected ? letters.find((letter) => columnOf(letter) < 0) : undefined;
+    if (foreign === undefined) continue;
+    throw refuse(
+      "unknown-letter",
+      `a valid word holds ${quoted(foreign)}, which is not a letter`,
+      'Add it to "language:".',
+    );
+  }
+  const [first] = machines;
+  if (!first) {
+    const inPredicate = (letters: readonly string[]): boolean =>
+      letters.every((letter) => columnOf(letter) >= 0) && (oracle as Oracle)(alphabet, [letters.map(columnOf)])[0];
+    if (oracle) requireStrings("predicate", inPredicate);
+    return { alphabet, language: null, oracle, strings };
+  }
+
+  const language = minimize(overAlphabet(first.dfa, alphabet, budget));
+  for (const { label, dfa } of machines) {
+    // The first is compared with itself over the problem's letters, which catches a key file that has others.
+    const [left, right] = align(dfa, language, budget);
+    const { onlyLeft, onlyRight } = witnesses(left, right, budget);
+    requireAgreement(left.alphabet, [onlyLeft, onlyRight], [label, dfa === first.dfa ? "language" : first.label]);
+  }
+  requireStrings(first.label, (letters) => accepts(language, letters));
+  if (oracle) {
+    const { wronglyAccepted, wronglyRejected } = testAgainstPredicate(language, oracle, tests, budget);
+    requireAgreement(alphabet, [wronglyAccepted, wronglyRejected], [first.label, "predicate"]);
+  }
+  return { alphabet, language, oracle: null, strings: [] };
+}
+
+/** Words that were split into characters before a key file could say that its letters are longer. */
+function resplit(strings: readonly Expectation[], alphabet: Alphabet): Expectation[] {
+  return strings.map((each) => ({ ...each, letters: splitWord(alphabet, each.letters.join("")) }));
+}

@@ -1,0 +1,26 @@
+import type { Diagnostic } from "../core/diagnostics.js";
+import type { Results, StudentResult } from "../grading/results.js";
+
+/** Something that a person should look at before the grades go out. */
+export interface Concern {
+  readonly kind: "unreadable" | "undecided" | "missing" | "rivals" | "stray";
+  readonly student: StudentResult;
+  readonly problem: string | null;
+  /** The main thing to say, if there is more to say than the kind. */
+  readonly diagnostic: Diagnostic | null;
+}
+
+export function concerns({ students }: Results): Concern[] {
+  return students.flatMap((student) => [
+    ...student.answers.flatMap(({ verdict, problem, diagnostics }): Concern[] => {
+      const error = diagnostics.find(({ severity }) => severity === "error") ?? null;
+      const rivals = diagnostics.find(({ code }) => code === "rival-files");
+      const unscored = verdict === "unreadable" || verdict === "undecided" || verdict === "missing";
+      return [
+        ...(unscored ? [{ kind: verdict, student, problem, diagnostic: error }] : []),
+        ...(rivals ? [{ kind: "rivals", student, problem, diagnostic: rivals } as const] : []),
+      ];
+    }),
+    ...student.diagnostics.map((diagnostic): Concern => ({ kind: "stray", student, problem: null, diagnostic })),
+  ]);
+}

@@ -1,0 +1,82 @@
+import type { CheckResult } from "../checking/check-entry.js";
+import { type Finding, type Trace, VERDICTS } from "../checking/finding.js";
+import type { Alphabet } from "../core/alphabet.js";
+import { counted, number } from "../core/phrases.js";
+import { showWord } from "../core/word.js";
+import { type Colors, indent, paragraphs, safe } from "./terminal.js";
+
+const MOST_STEPS_SHOWN = 120;
+
+/** `aa: A -> B -> A (accepting) ✓`, as the gem prints it. */
+export function traceLine({ word, expected, accepted, path, note }: Trace, alphabet: Alphabet, colors: Colors): string {
+  const half = MOST_STEPS_SHOWN / 2;
+  const elided = `… ${number(path.length - MOST_STEPS_SHOWN)} more …`;
+  const steps = path.length > MOST_STEPS_SHOWN + 1 ? [...path.slice(0, half), elided, ...path.slice(-half)] : path;
+  const outcome =
+    path.length > 0
+      ? `${safe(steps.join(" -> "))} (${accepted ? "" : "not "}accepting)`
+      : accepted
+        ? "accepted"
+        : "rejected";
+  const mark = accepted === expected ? colors.green("✓") : colors.red("✗");
+  return `${colors.cyan(safe(showWord(word, alphabet)))}: ${outcome} ${mark}${note ? `  ${colors.dim(safe(note))}` : ""}`;
+}
+
+/** The verdict and its evidence, in a line. */
+export function verdictLine({ verdict, evidence, tested, strings }: CheckResult, colors: Colors): string {
+  const seed = tested?.seed ?? null;
+  const tests = tested && `tested on ${counted(tested.words, "word")}${seed === null ? "" : ` (seed ${seed})`}`;
+  if (verdict === "correct") {
+    const grounds =
+      evidence === "proof" ? `proved equal to the regex${tests ? `, and ${tests}` : ""}` : `${tests}, not proved`;
+    return `${colors.green("State diagram is correct")}: ${grounds}.`;
+  }
+  if (verdict === "wrong") {
+    const failed = strings.filter(({ expected, accepted }) => expected !== accepted).length;
+    let grounds = `it fails ${number(failed)} of the ${counted(strings.length, "word")} listed`;
+    if (evidence === "proof") grounds = "it differs from the regex";
+    else if (seed !== null) grounds = failed > 0 ? `${grounds}; ${tests}` : `it disagrees with the predicate, ${tests}`;
+    return `${colors.red("State diagram is wrong")}: ${grounds}.`;
+  }
+  if (verdict === "untested") {
+    return `${colors.yellow("State diagram is untested")}: add "strings" or a "regex", or give a predicate with -p.`;
+  }
+  if (verdict === "undecided") return `${colors.yellow("State diagram is undecided")}: checking it would pass a limit.`;
+  return `${colors.red("State diagram could not be read")}.`;
+}
+
+export function counterexampleLines(
+  { counterexamples, evidence }: Finding,
+  alphabet: Alphabet,
+  colors: Colors,
+): string[] {
+  const shortest = evidence === "proof" ? "A shortest word" : "The shortest word found";
+  return counterexamples.flatMap((trace) => [
+    `${shortest} that it wrongly ${trace.accepted ? "accepts" : "rejects"}:`,
+    ...indent([traceLine(trace, alphabet, colors)]),
+  ]);
+}
+
+/** One entry's report: its description, each word's path, then the verdict and its evidence. */
+export function checkText(result: CheckResult, label: string | null, colors: Colors): string {
+  const { description, alphabet, strings } = result;
+  const heading = [label, description].filter((part) => part !== null).join(": ");
+  const headingLines = heading === "" ? [] : heading.split("\n").map((line) => colors.bold(safe(line)));
+  return paragraphs([
+    [
+      ...headingLines,
+      ...indent(strings.map((trace) => traceLine(trace, alphabet, colors))),
+      verdictLine(result, colors),
+      ...indent(counterexampleLines(result, alphabet, colors)),
+    ],
+  ]);
+}
+
+/** "3 diagrams: 2 correct, 1 wrong." */
+export function tally(noun: string, findings: readonly Finding[]): string {
+  const counts = VERDICTS.map(
+    (verdict) => [findings.filter((each) => each.verdict === verdict).length, verdict] as const,
+  );
+  const parts = counts.filter(([count]) => count > 0).map(([count, verdict]) => `${number(count)} ${verdict}`);
+  return `${counted(findings.length, noun)}: ${parts.join(", ")}.`;
+}

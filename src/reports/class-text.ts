@@ -1,0 +1,92 @@
+import { placeText } from "../core/diagnostics.js";
+import { clipped, counted } from "../core/phrases.js";
+import { showWord } from "../core/word.js";
+import { type AnswerResult, type Results, roundScore, type StudentResult } from "../grading/results.js";
+import { type Concern, concerns } from "./attention.js";
+import { tally } from "./check-text.js";
+import { tableLines } from "./table.js";
+import { type Colors, indent, paragraphs, safe } from "./terminal.js";
+
+/** The class's table, a summary, what went wrong in each answer, and what a person should look at. */
+export function classText(results: Results, colors: Colors): string {
+  const section = (title: string, lines: string[]): string[] =>
+    lines.length > 0 ? [colors.bold(title), ...indent(lines)] : [];
+  return paragraphs([
+    results.title === null ? [] : [colors.bold(safe(results.title))],
+    scoreTable(results, colors),
+    summary(results),
+    section("Points lost", results.students.flatMap(lossLines)),
+    section("To look at before the grades go out", concerns(results).map(concernLine)),
+  ]);
+}
+
+function totalPoints({ problems }: Results): number {
+  return roundScore(problems.reduce((sum, { points }) => sum + points, 0));
+}
+
+function scoreTable(results: Results, colors: Colors): string[] {
+  const { problems, students } = results;
+  const heading = [
+    "Student",
+    ...problems.map(({ name, points }) => `${safe(name)} /${points}`),
+    `Total /${totalPoints(results)}`,
+  ];
+  const rows = students.map((student) => [
+    safe(clipped(studentLabel(student), 48)),
+    ...student.answers.map((answer) => scoreCell(answer, colors)),
+    String(student.score),
+  ]);
+  return tableLines([heading.map(colors.bold), ...rows], (column) => column > 0);
+}
+
+function studentLabel({ id, name }: StudentResult): string {
+  return name === id ? id : `${name} (${id})`;
+}
+
+function scoreCell({ verdict, score, violations }: AnswerResult, colors: Colors): string {
+  if (verdict === "wrong") return `${score} ${colors.red("✗")}`;
+  if (verdict !== "correct") return colors.yellow(verdict);
+  return `${score} ${violations.length > 0 ? colors.yellow("!") : colors.green("✓")}`;
+}
+
+function summary(results: Results): string[] {
+  const { students, problems } = results;
+  const scores = students.map(({ score }) => score).sort((a, b) => a - b);
+  const mean = roundScore(scores.reduce((sum, score) => sum + score, 0) / scores.length);
+  const median = roundScore((scores[(scores.length - 1) >> 1] + scores[scores.length >> 1]) / 2);
+  const answers = students.flatMap((student) => student.answers);
+  const tested = problems.flatMap(({ name }, index) => {
+    const sample = students.map((student) => student.answers[index]).find(({ evidence }) => evidence === "tests");
+    const seed = sample?.tested?.seed ?? null;
+    if (!sample) return [];
+    return [
+      `${safe(name)} was tested, not proved: its key is ${seed === null ? "a list of words" : `a predicate (seed ${seed})`}.`,
+    ];
+  });
+  return [
+    `${counted(students.length, "student")}: mean ${mean}, median ${median}, out of ${totalPoints(results)}.`,
+    tally("answer", answers),
+    ...tested,
+  ];
+}
+
+function lossLines(student: StudentResult): string[] {
+  return student.answers.flatMap(({ problem, counterexamples, diagnostics }) => {
+    const reasons = [
+      ...counterexamples.map(
+        ({ word, accepted }) => `wrongly ${accepted ? "accepts" : "rejects"} ${clipped(showWord(word))}`,
+      ),
+      ...diagnostics.filter(({ code }) => code.startsWith("violation-")).map(({ message }) => message),
+    ];
+    return reasons.length > 0 ? [safe(`${studentLabel(student)}, ${problem}: ${reasons.join("; ")}`)] : [];
+  });
+}
+
+function concernLine({ kind, student, problem, diagnostic }: Concern): string {
+  const who = problem === null ? studentLabel(student) : `${studentLabel(student)}, ${problem}`;
+  if (!diagnostic) return safe(`${who}: ${kind}`);
+  if (kind === "rivals") return safe(`${who}: ${diagnostic.message}`);
+  const verdict = kind === "stray" ? "" : `${kind}: `;
+  const remedy = kind === "undecided" && diagnostic.hint ? `. ${diagnostic.hint}` : "";
+  return safe(`${who}: ${verdict}${placeText(diagnostic)}: ${diagnostic.message}${remedy}`);
+}

@@ -1,0 +1,26 @@
+import { stringify } from "csv-stringify/sync";
+import type { Results } from "../grading/results.js";
+import { concerns } from "./attention.js";
+import { safe } from "./terminal.js";
+
+/** A row for each student. The byte-order mark makes Excel read it as UTF-8. */
+export function gradesCsv(results: Results): string {
+  const notes = new Map(results.students.map((student) => [student, [] as string[]]));
+  for (const { student, problem, kind, diagnostic } of concerns(results)) {
+    notes.get(student)?.push(problem === null ? `not graded: ${diagnostic?.file}` : `${problem}: ${kind}`);
+  }
+  const heading = ["id", "name", ...results.problems.map(({ name }) => name), "total", "notes"];
+  const rows = results.students.map((student) => [
+    student.id,
+    student.name,
+    ...student.answers.map(({ score }) => score),
+    student.score,
+    (notes.get(student) ?? []).join("; "),
+  ]);
+  return stringify([heading, ...rows], { bom: true, record_delimiter: "windows", cast: { string: textCell } });
+}
+
+/** An apostrophe keeps a spreadsheet from running a cell as a formula, also where it splits rows at semicolons. */
+export function textCell(text: string): string {
+  return safe(text).replace(/(^|;)(?=\s*[=+\-@＝＋－＠])/g, "$1'");
+}

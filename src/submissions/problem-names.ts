@@ -1,0 +1,109 @@
+import picomatch from "picomatch";
+
+/** A letter, or a whole number without its leading zeros. Separators and letter case are gone. */
+interface Atom {
+  readonly text: string;
+  readonly index: number;
+  readonly startsWord: boolean;
+}
+
+// A word ends at a separator, between letters and digits, and before a capital that follows a small letter.
+const WORD = /\d+|\p{Lu}+[\p{Ll}\p{M}]*|[\p{Ll}\p{M}]+|[\p{Lo}\p{Lm}\p{Lt}\p{M}]/gu;
+const COPY_SUFFIX = /(?:-(\d+)|\s*\((\d+)\)|(?:\s+-)?\s+copy(?:\s+\(?(\d+)\)?)?)$/i;
+
+function atomsOf(text: string): Atom[] {
+  return Array.from(text.matchAll(WORD)).flatMap(({ 0: word, index }) =>
+    /^\d/.test(word)
+      ? [{ text: word.replace(/^0+(?=\d)/, ""), index, startsWord: true }]
+      : Array.from(word.toLowerCase(), (letter, at) => ({ text: letter, index, startsWord: at === 0 })),
+  );
+}
+
+/** Equal for two names that no file name could tell apart. */
+export function nameIdentity(name: string): string {
+  return atomsOf(name).reduce((identity, { text }) => `${identity} ${text}`, "") || name;
+}
+
+/** A file's name without its extension, or without both of `q1.yml.txt`. `q1.2` has none. */
+export function stemOf(fileName: string): string {
+  return fileName.replace(/(?<=.)(?:\.(?:ya?ml|json|jff|jflap|xml|txt))*\.(?=\d*[a-z])[a-z\d]{1,8}$/i, "");
+}
+
+/** A stem without the `-1` or ` (1)` of a later copy, and which copy that is. An original is copy 0. */
+export function withoutCopySuffix(stem: string): { original: string; copy: number } {
+  const suffix = COPY_SUFFIX.exec(stem);
+  if (!suffix) return { original: stem, copy: 0 };
+  return { original: stem.slice(0, suffix.index), copy: Number(suffix[1] ?? suffix[2] ?? suffix[3] ?? 1) };
+}
+
+export interface NameMatch {
+  /** An index into the problems. */
+  readonly problem: number;
+  /** What stands before the problem's name. */
+  readonly rest: string;
+  /** The name without any copy suffix, and the number of the copy. */
+  readonly original: string;
+  readonly copy: number;
+}
+
+/** Finds the problem that a file or an entry is named for. */
+export class ProblemNames {
+  readonly #names: readonly (readonly Atom[])[];
+  readonly #globs: readonly (((name: string) => boolean) | null)[];
+  readonly #matches = new Map<string, NameMatch | null>();
+
+  constructor(private readonly problems: readonly { name: string; match: string | null }[]) {
+    this.#names = problems.map(({ name }) => atomsOf(name));
+    this.#globs = problems.map(({ match }) => (match === null ? null : picomatch(match, { nocase: true, dot: true })));
+  }
+
+  ofFile(fileName: string): NameMatch | null {
+    // Most of a class use the same few names.
+    if (!this.#matches.has(fileName)) this.#matches.set(fileName, this.#matchFile(fileName));
+    return this.#matches.get(fileName) ?? null;
+  }
+
+  ofEntry(name: string): number | null {
+    const exact = this.problems.findIndex((problem) => problem.name === name);
+    return exact >= 0 ? exact : (this.#longestEnding(name)?.problem ?? null);
+  }
+
+  #matchFile(fileName: string): NameMatch | null {
+    const stem = stemOf(fileName);
+    const { original, copy } = withoutCopySuffix(stem);
+    const globbed = this.#globs.findIndex((matches) => matches?.(fileName) || matches?.(stem) || matches?.(original));
+    const asCopy = copy > 0 ? this.#longestEnding(original) : null;
+    const asWritten = this.#longestEnding(stem);
+    const named =
+      asCopy && asCopy.length >= (asWritten?.length ?? 0)
+        ? { ...asCopy, original, copy }
+        : asWritten && { ...asWritten, original: stem, copy: 0 };
+    // A bare number at the end of a name is weaker evidence than the instructor's own pattern.
+    if (named && (globbed < 0 || globbed === named.problem || !this.isNumber(named.problem))) return named;
+    if (globbed < 0) return null;
+    const literal = (this.problems[globbed].match as string).match(/[\p{L}\d]+/u)?.[0].toLowerCase() ?? "";
+    const at = literal === "" ? -1 : original.toLowerCase().lastIndexOf(literal);
+    return { problem: globbed, rest: at < 0 ? original : trimSeparators(original.slice(0, at)), original, copy };
+  }
+
+  /** Whether a problem's name is just a number, as an unnamed one's is. */
+  isNumber(problem: number): boolean {
+    return /^\d+$/.test(this.problems[problem].name);
+  }
+
+  #longestEnding(text: string): { problem: number; rest: string; length: number } | null {
+    const atoms = atomsOf(text);
+    let best: { problem: number; rest: string; length: number } | null = null;
+    for (const [problem, name] of this.#names.entries()) {
+      const first = atoms.length - name.length;
+      if (name.length <= (best?.length ?? 0) || first < 0 || !atoms[first].startsWord) continue;
+      if (!name.every((atom, at) => atom.text === atoms[first + at].text)) continue;
+      best = { problem, rest: trimSeparators(text.slice(0, atoms[first].index)), length: name.length };
+    }
+    return best;
+  }
+}
+
+function trimSeparators(text: string): string {
+  return text.replace(/[\s_.,-]+$/, "");
+}
