@@ -1,0 +1,43 @@
+// Flags that several commands share.
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { RunOptions } from "../checking/run-options.js";
+import { LIMIT_ROWS, type LimitName, type Limits, limitsFrom } from "../core/limits.js";
+import { number } from "../core/phrases.js";
+
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    const value = /^\d[\d,_]*$/.test(text) ? Number(text.replace(/[,_]/g, "")) : Number.NaN;
+    if (Number.isSafeInteger(value) && value >= least) return value;
+    throw new InvalidArgumentError(`It must be a whole number, at least ${least}.`);
+  };
+}
+
+export function addLimitFlags(command: Command, names: readonly LimitName[]): void {
+  for (const name of names) {
+    const { flag, fallback, counts } = LIMIT_ROWS[name];
+    const option = new Option(`${flag} <n>`, `${counts} (default: ${number(fallback)})`);
+    command.addOption(option.argParser(wholeNumber(1)).helpGroup("Limits:"));
+  }
+}
+
+/** The limits of a command that reads no student's answers. */
+export const INPUT_LIMITS: readonly LimitName[] = ["maxInputBytes", "maxStates", "maxLetters", "maxNesting"];
+
+export function addPredicateFlags(command: Command): void {
+  const flags = [
+    new Option("-p, --predicates <module>", "a .mjs, .js, .cjs or .ts module of predicates"),
+    new Option("--count <n>", "short words to try, and random ones (default: 2,000 each)").argParser(wholeNumber(1)),
+    new Option("--length <n>", "the longest random word (default: 40; less for digits)").argParser(wholeNumber(0)),
+    new Option("--seed <n>", "the seed of the random words (default: 1)").argParser(wholeNumber(0)),
+    new Option("--predicate-timeout <seconds>", "time for one word (default: 5)").argParser(wholeNumber(1)),
+  ];
+  for (const flag of flags) command.addOption(flag.helpGroup("Predicates:"));
+}
+
+/** Commander names each flag's value as the library names the option. */
+export type SharedFlags = Omit<RunOptions, "limits"> & Partial<Limits>;
+
+export function runOptions(flags: SharedFlags): RunOptions {
+  const { predicates, count, length, seed, predicateTimeout } = flags;
+  return { predicates, count, length, seed, predicateTimeout, limits: limitsFrom(flags) };
+}

@@ -1,0 +1,28 @@
+import type { Alphabet } from "../../core/alphabet.js";
+import type { Budget } from "../../core/budget.js";
+import { attempt } from "../../core/errors.js";
+import type { RegexMachine } from "../../formats/machine.js";
+import { readings } from "../../regex/readings.js";
+import type { Asker } from "./asker.js";
+
+/** Asks for a pattern and, only if it reads two ways, which way was meant. */
+export async function askRegex(asker: Asker, alphabet: Alphabet, budget: Budget): Promise<RegexMachine> {
+  const context = { syntax: "auto", alphabet, budget } as const;
+  const pattern = await asker.text("The regex:", (text) => {
+    if (text === "") return "Type a pattern, or ε for just the empty word.";
+    return attempt<string | null>(
+      () => readings(text, context) && null,
+      ({ diagnostics: [{ column, message, hint }] }) => `At character ${column}: ${message}. ${hint ?? ""}`,
+    );
+  });
+  const ways = readings(pattern, context);
+  const question = 'It reads two ways: + is "one or more" in posix, and "or" in textbook. Which is meant?';
+  const chosen =
+    ways.length === 1
+      ? 0
+      : await asker.choose(
+          question,
+          ways.map(({ syntax }) => syntax),
+        );
+  return { kind: "regex", ...ways[chosen], pattern, alphabet, classWidth: alphabet.length };
+}

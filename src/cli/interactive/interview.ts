@@ -1,0 +1,44 @@
+import { type CheckResult, checkEntry } from "../../checking/check-entry.js";
+import type { Oracle } from "../../checking/predicate.js";
+import type { RunOptions } from "../../checking/run-options.js";
+import { Budget } from "../../core/budget.js";
+import { enforce, limitsFrom } from "../../core/limits.js";
+import { unfiledEntry } from "../../formats/entry.js";
+import type { RegexMachine } from "../../formats/machine.js";
+import { writeYaml } from "../../formats/yaml/write.js";
+import { checkText } from "../../reports/check-text.js";
+import { colors, exitStatusOf, print, printDiagnostics } from "../output.js";
+import { askDiagram, askFix } from "./ask-diagram.js";
+import { askRegex } from "./ask-regex.js";
+import type { Asker } from "./asker.js";
+import { offerToSave } from "./save.js";
+
+/** Asks for a diagram, checks it, and makes the closing offers. Returns the exit status of the last check. */
+export async function runInterview(asker: Asker, oracle: Oracle | null, options: RunOptions): Promise<number> {
+  const limits = limitsFrom(options.limits);
+  const diagram = { ...(await askDiagram(asker)), regex: null as RegexMachine | null };
+  enforce(limits, "maxLetters", diagram.machine.alphabet.length);
+  const check = (): CheckResult => {
+    const result = checkEntry(unfiledEntry(diagram), oracle, options, limits);
+    printDiagnostics(result.diagnostics);
+    const gap = process.stdin.isTTY ? "\n" : "";
+    print(`${gap}${checkText(result, null, colors)}${gap}`);
+    return result;
+  };
+  let result = check();
+  const offerFixes = async (): Promise<void> => {
+    while (await asker.offer("Fix an arrow and check again?")) {
+      diagram.machine = await askFix(asker, diagram.machine);
+      result = check();
+    }
+  };
+
+  await offerFixes();
+  if (await asker.offer("Test it against a regex?")) {
+    diagram.regex = await askRegex(asker, diagram.machine.alphabet, new Budget(limits));
+    result = check();
+    if (result.verdict === "wrong") await offerFixes();
+  }
+  await offerToSave(asker, writeYaml([diagram]));
+  return exitStatusOf([result]);
+}

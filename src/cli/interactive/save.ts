@@ -1,0 +1,31 @@
+import { existsSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { FaeError } from "../../core/errors.js";
+import { withFileErrors } from "../../formats/files.js";
+import { safe } from "../../reports/terminal.js";
+import { printDiagnostics, printNote } from "../output.js";
+import type { Asker } from "./asker.js";
+
+/** Offers to save `text`, and offers again after a refusal, so that the user's typing is not lost. */
+export async function offerToSave(asker: Asker, text: string): Promise<void> {
+  for (
+    let question = "Save it as a YAML file?";
+    await asker.offer(question);
+    question = "Save it under another name?"
+  ) {
+    const path = (await asker.text("File name:", undefined, "diagram.yml")).replace(/^~(?=[/\\])/, homedir);
+    const exists = existsSync(path);
+    if (exists && !(await asker.offer(`${path} exists. Overwrite it?`))) {
+      printNote(`${safe(path)} was left as it is.\n`);
+      continue;
+    }
+    try {
+      withFileErrors("write", path, () => writeFileSync(path, text, { flag: exists ? "w" : "wx" }));
+      printNote(`Saved. Check it again with: fae -f ${safe(path)}\n`);
+      return;
+    } catch (error) {
+      if (!(error instanceof FaeError)) throw error;
+      printDiagnostics(error.diagnostics);
+    }
+  }
+}

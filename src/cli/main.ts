@@ -1,0 +1,22 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { FaeError } from "../core/errors.js";
+import { EXIT, printDiagnostics } from "./output.js";
+import { runProgram } from "./program.js";
+
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    // Whoever was reading, such as `head`, has seen enough.
+    if (error.code === "EPIPE") process.exit();
+    if (stream === process.stdout) console.error(`error: cannot write the output: ${error.message}`);
+    process.exit(EXIT.trouble);
+  });
+}
+
+try {
+  await runProgram(process.argv.slice(2));
+} catch (error) {
+  if (error instanceof FaeError) printDiagnostics(error.diagnostics);
+  else if (!(error instanceof CommanderError)) console.error("fae itself failed. Please report this:\n", error);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.right : EXIT.trouble;
+}

@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import { Command } from "commander";
+import { packagePath } from "./package-path.js";
+
+/** Gives a command its arguments, flags, help and action. */
+export type Define = (command: Command) => void;
+
+/** Each command is loaded only when it is used, or when all are needed for help. */
+const COMMANDS: Readonly<Record<string, () => Promise<{ define: Define }>>> = {
+  check: () => import("./commands/check.js"),
+  interactive: () => import("./commands/interactive.js"),
+  grade: () => import("./commands/grade.js"),
+  init: () => import("./commands/init.js"),
+};
+
+const EXAMPLES = `
+Examples:
+  fae -f diagram.yml                      check a diagram
+  fae -f diagram.yml -p even.ts           test it against a predicate
+  fae -i                                  be asked for a diagram
+  fae init hw                             write a sample assignment and class
+  fae grade hw/assignment.yml hw/submissions --out results
+
+"fae COMMAND --help" lists a command's flags.
+Exit status: 0 right or done, 1 wrong, 2 unreadable input, bad usage or a limit.`;
+
+export async function runProgram(given: readonly string[]): Promise<void> {
+  const args = asCommand(given);
+  const program = new Command("fae")
+    .description("Checks and grades finite automata.")
+    .usage("-f FILE | -i | COMMAND …")
+    .enablePositionalOptions()
+    .option("-f, --file <file>", 'check a diagram file: the same as "fae check FILE"')
+    .option("-i, --interactive", 'be asked for a diagram: the same as "fae interactive"')
+    .addHelpText("after", EXAMPLES)
+    .showHelpAfterError("Add --help to see the usage.")
+    .exitOverride();
+  const known = Object.hasOwn(COMMANDS, args[0]);
+  if (!known) program.version(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version, "-v, --version");
+  for (const name of known ? [args[0]] : Object.keys(COMMANDS)) (await COMMANDS[name]()).define(program.command(name));
+  await program.parseAsync(args, { from: "user" });
+}
+
+/** The gem's `-f` and `-i` are the commands `check` and `interactive`, which take them as flags too. */
+function asCommand(args: readonly string[]): readonly string[] {
+  if (!args[0]?.startsWith("-")) return args;
+  if (args.some((arg) => /^(-q?f|--file(=|$))/.test(arg))) return ["check", ...args];
+  return args.some((arg) => arg === "-i" || arg === "--interactive") ? ["interactive", ...args] : args;
+}

@@ -1,0 +1,94 @@
+import { readdirSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { EVEN, EVEN_REGEX, fae, folderWith, isInstalled } from "../support/run.js";
+import { onTerminal } from "../support/terminal.js";
+
+const ODD = ["a", "odd", "A, B", "B", "n", "A", "y", "a", "", "done", "y", "n"];
+const piped = (answers, files) => fae(["-i"], { input: `${answers.join("\n")}\n`, files });
+
+test("piped answers give the report of -f, and their end declines the offers", () => {
+  const run = piped(ODD);
+  const file = 'description: odd\nstates: {A: a -> B, B: "a -> A, accepting"}\nstrings: {a: valid, "": invalid}';
+  expect(run).toMatchObject({ status: 0, stdout: fae(["-f", "-"], { input: file }).stdout });
+  expect(readdirSync(run.cwd)).toEqual([]);
+});
+
+test("a diagram can be proved wrong, fixed, and saved under a name that is free", () => {
+  const offers = ["n", "y", "a+a", "textbook", "y", "B", "a", "B", "n", "y", "taken.yml", "n", "y", "new.yml"];
+  const run = piped([...ODD, ...offers], { "taken.yml": "mine" });
+  expect(run.stdout.match(/State diagram is \w+/g).map((line) => line.split(" ")[3])).toEqual([
+    "correct",
+    "wrong",
+    "wrong",
+  ]);
+  expect([run.status, run.read("taken.yml")]).toEqual([1, "mine"]);
+  expect(fae(["-f", "new.yml", "--json"], { cwd: run.cwd }).json().diagrams).toMatchObject([
+    { description: "odd", wronglyAccepted: "aa" },
+  ]);
+});
+
+test.each([
+  [ODD.with(3, "Z"), /standard input:4: error: "Z" does not answer/],
+  [ODD.with(4, "maybe"), /standard input:5: .*\n.*y or n/],
+  [ODD.slice(0, 5), /the answers end before/],
+])("a bad or missing piped answer is an error that names its line (%#)", (answers, message) => {
+  expect(piped(answers)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+});
+
+describe.runIf(isInstalled("python3", "the tests on a pseudo-terminal"))("on a terminal", () => {
+  const [ENTER, DOWN] = ["\r", "\x1b[B"];
+
+  test("it lists states, asks again after a bad answer, fixes, proves and saves", async () => {
+    const cwd = folderWith();
+    const terminal = onTerminal(["-i"], cwd);
+    for (const [text, ...keys] of [
+      ["Letters", "a, a", ENTER],
+      ["is there twice", "a", ENTER],
+      ["Description", "odd", ENTER],
+      ["Names of the states", "A, B", ENTER],
+      ["From A, where does a lead?", DOWN, ENTER],
+      ["Is A accepting?", "maybe", ENTER],
+      ["Answer y or n", "n", ENTER],
+      ["From B, where does a lead?", DOWN, ENTER],
+      ["Is B accepting?", "y", ENTER],
+      ["A word to try", "ab", ENTER],
+      ['"b" is not a letter', "aa", ENTER],
+      ["Another word", "done", ENTER],
+      ["Is aa valid", "n", ENTER],
+      ["aa: A -> B -> B (accepting) ✗"],
+      ["Fix an arrow", "y", ENTER],
+      ["Which state?", DOWN, ENTER],
+      ["Which letter", ENTER],
+      ["From B, where does a lead?", ENTER],
+      ["State diagram is correct"],
+      ["Fix an arrow", ENTER],
+      ["against a regex", "y", ENTER],
+      ["The regex", "a(aa", ENTER],
+      ["never closed", "a(aa)*", ENTER],
+      ["proved equal"],
+      ["Save it", "y", ENTER],
+      ["File name", ENTER],
+    ]) {
+      await terminal.after(text, ...keys);
+    }
+    expect((await terminal.finished()).status).toBe(0);
+    expect(fae(["-f", "diagram.yml"], { cwd }).stdout).toMatch(/correct: proved/);
+  });
+
+  test.each([
+    ["Ctrl-C", "\x03"],
+    ["Ctrl-D", "\x04"],
+  ])("%s leaves cleanly", async (_, key) => {
+    const terminal = onTerminal(["-i"], folderWith());
+    await terminal.after("Letters", key);
+    const { status, raw } = await terminal.finished();
+    expect(status).toBe(130);
+    expect(raw).toMatch(/Stopped\. Nothing was saved\.\s*$/);
+  });
+
+  test("there is colour, unless NO_COLOR is set", async () => {
+    const cwd = folderWith({ "d.yml": EVEN + EVEN_REGEX });
+    expect((await onTerminal(["-f", "d.yml"], cwd).finished()).raw).toContain("\x1b[32m");
+    expect((await onTerminal(["-f", "d.yml"], cwd, { NO_COLOR: "1" }).finished()).raw).not.toContain("\x1b");
+  });
+});
