@@ -31,5 +31,7 @@ export {
 } from "./library/errors.js";
 export { type ExpectedWord, FiniteAutomata } from "./library/finite-automata.js";
 export { Language } from "./library/language.js";
+export * from "./library/monoids.js";
 export { State } from "./library/state.js";
+export * from "./library/toolbox.js";
 export { fromRegex, type RegexOptions } from "./regex/from-regex.js";

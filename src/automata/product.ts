@@ -59,6 +59,7 @@ export const KEEP = {
   union: (left, right) => left || right,
   intersection: (left, right) => left && right,
   difference: (left, right) => left && !right,
+  xor: (left, right) => left !== right,
 } satisfies Record<string, Keep>;
 
 export interface Product {

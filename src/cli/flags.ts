@@ -23,6 +23,21 @@ export function addLimitFlags(command: Command, names: readonly LimitName[]): vo
 /** The limits of a command that reads no student's answers. */
 export const INPUT_LIMITS: readonly LimitName[] = ["maxInputBytes", "maxStates", "maxLetters", "maxNesting"];
 
+/** The limits on explaining a wrong answer. */
+export const FEEDBACK_LIMITS: readonly LimitName[] = ["maxRepairSteps", "maxLearnedStates"];
+
+/** The limits of a command that grades. */
+export const GRADING_LIMITS: readonly LimitName[] = [
+  "maxAnswerBytes",
+  "maxAnswerStates",
+  ...INPUT_LIMITS,
+  ...FEEDBACK_LIMITS,
+  "maxArchiveEntries",
+  "maxArchiveBytes",
+  "maxInnerArchiveEntries",
+  "maxInnerArchiveBytes",
+];
+
 export function addPredicateFlags(command: Command): void {
   const flags = [
     new Option("-p, --predicates <module>", "a .mjs, .js, .cjs or .ts module of predicates"),

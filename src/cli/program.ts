@@ -11,6 +11,15 @@ const COMMANDS: Readonly<Record<string, () => Promise<{ define: Define }>>> = {
   interactive: () => import("./commands/interactive.js"),
   grade: () => import("./commands/grade.js"),
   init: () => import("./commands/init.js"),
+  gradescope: () => import("./commands/gradescope.js"),
+  compare: () => import("./commands/compare.js"),
+  run: () => import("./commands/run.js"),
+  info: () => import("./commands/info.js"),
+  op: () => import("./commands/op.js"),
+  convert: () => import("./commands/convert.js"),
+  monoid: () => import("./commands/monoid.js"),
+  monoids: () => import("./commands/monoids.js"),
+  mgen: () => import("./commands/mgen.js"),
 };
 
 const EXAMPLES = `

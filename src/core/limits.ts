@@ -19,6 +19,22 @@ const ROWS = {
   maxLetters: { flag: "--max-letters", fallback: 4096, counts: "letters in an alphabet" },
   // Parsers recurse on nesting, and this much fits on any stack.
   maxNesting: { flag: "--max-nesting", fallback: 250, counts: "levels of nesting", ceiling: 800 },
+  maxRepairSteps: { flag: "--max-repair-steps", fallback: 200_000_000, counts: "steps in the search for one repair" },
+  maxLearnedStates: { flag: "--max-learned-states", fallback: 200, counts: "states learned from a predicate" },
+  maxArchiveEntries: { flag: "--max-archive-entries", fallback: 200_000, counts: "entries in an archive" },
+  maxArchiveBytes: { flag: "--max-archive-bytes", fallback: 2 ** 31, counts: "bytes in an archive, unpacked" },
+  maxInnerArchiveEntries: {
+    flag: "--max-inner-archive-entries",
+    fallback: 1000,
+    counts: "entries in a student's archive",
+  },
+  maxInnerArchiveBytes: {
+    flag: "--max-inner-archive-bytes",
+    fallback: 100 * 2 ** 20,
+    counts: "bytes in a student's archive, unpacked",
+  },
+  maxElements: { flag: "--max-elements", fallback: 100_000, counts: "elements in a monoid" },
+  maxSearchSteps: { flag: "--max-search-steps", fallback: 100_000_000, counts: "steps in one search of a monoid" },
 } satisfies Record<string, LimitRow>;
 
 export type LimitName = keyof typeof ROWS;

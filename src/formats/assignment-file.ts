@@ -1,11 +1,16 @@
 import type { Alphabet } from "../core/alphabet.js";
 import type { Diagnostic, Source } from "../core/diagnostics.js";
 import type { AnswerType, Expectation, Written } from "./entry.js";
-import type { DrawnMachine, RegexMachine } from "./machine.js";
+import type { DrawnMachine, Machine, RegexMachine } from "./machine.js";
+
+/** How much students are told. Each level includes those before it. */
+export const FEEDBACK_LEVELS = ["verdict", "counterexample", "hint", "full"] as const;
+export type FeedbackLevel = (typeof FEEDBACK_LEVELS)[number];
 
 /** An assignment as written, before the files and predicates that it names are loaded. */
 export interface AssignmentFile {
   readonly title: string | null;
+  readonly feedback: FeedbackLevel;
   /** The path of the predicate module, from the assignment's folder. */
   readonly predicates: Written | null;
   readonly problems: readonly WrittenProblem[];
@@ -39,7 +44,17 @@ export interface WrittenProblem extends WrittenLanguage {
   readonly file: Written | null;
   readonly rules: Rules;
   readonly violationFactor: number;
+  readonly partialCredit: boolean;
+  readonly mistakes: readonly WrittenMistake[];
   /** A glob for the names of the files that answer it. */
   readonly match: string | null;
+  readonly offset?: number;
+}
+
+/** A wrong language that the instructor has a comment or a score for. */
+export interface WrittenMistake {
+  readonly machine: Machine;
+  readonly feedback: string | null;
+  readonly points: number | null;
   readonly offset?: number;
 }

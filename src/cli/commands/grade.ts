@@ -1,9 +1,8 @@
 import type { Command } from "commander";
-import { LIMIT_ROWS, type LimitName } from "../../core/limits.js";
 import { listed } from "../../core/phrases.js";
 import { gradeClass } from "../../grading/grade-class.js";
 import { jsonText, safe } from "../../reports/terminal.js";
-import { addLimitFlags, addPredicateFlags, runOptions, type SharedFlags } from "../flags.js";
+import { addLimitFlags, addPredicateFlags, GRADING_LIMITS, runOptions, type SharedFlags } from "../flags.js";
 import { colors, print, printDiagnostics, printNote } from "../output.js";
 
 interface Flags extends SharedFlags {
@@ -30,5 +29,5 @@ export function define(command: Command): void {
       if (written) printNote(`\nWrote ${safe(listed(written))}.\n`);
     });
   addPredicateFlags(command);
-  addLimitFlags(command, Object.keys(LIMIT_ROWS) as LimitName[]);
+  addLimitFlags(command, GRADING_LIMITS);
 }

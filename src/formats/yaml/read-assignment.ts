@@ -1,13 +1,16 @@
 import type { Budget } from "../../core/budget.js";
 import { Diagnostics, type Source } from "../../core/diagnostics.js";
 import { InputError } from "../../core/errors.js";
-import type { AssignmentFile, WrittenProblem } from "../assignment-file.js";
+import type { SyntaxChoice } from "../../regex/readings.js";
+import type { AssignmentFile, WrittenLanguage, WrittenMistake, WrittenProblem } from "../assignment-file.js";
 import { type Fields, findField, readFields } from "./fields.js";
 import { parseYaml } from "./parse.js";
-import { entryNodes, isEntry, nameOf } from "./read-entry.js";
+import { entryNodes, isEntry, nameOf, reportNoMachine } from "./read-entry.js";
 import { readLanguage } from "./read-language.js";
-import { assignmentSchema, problemSchema } from "./schema.js";
-import { itemsOf, type Mapping } from "./tree.js";
+import { readKeyRegex } from "./read-regex.js";
+import { readStates } from "./read-states.js";
+import { assignmentSchema, mistakeSchema, problemSchema } from "./schema.js";
+import { itemsOf, type Mapping, type Node } from "./tree.js";
 
 const DEFAULT_VIOLATION_FACTOR = 0.5;
 const KEY_FIELDS = ["states", "regex", "file", "predicate", "strings"] as const;
@@ -32,6 +35,7 @@ export function readYamlAssignment(source: Source, budget: Budget): AssignmentFi
   if (report.errorCount > 0) throw new InputError(report.all);
   return {
     title: heading?.value("title") ?? null,
+    feedback: heading?.value("feedback") ?? "hint",
     predicates: heading?.text("predicates") ?? null,
     problems,
     source,
@@ -47,8 +51,10 @@ function readProblem(
   budget: Budget,
 ): WrittenProblem {
   const errorsBefore = report.errorCount;
-  const fields = readFields(node, problemSchema, report);
-  const language = readLanguage(fields, report, budget, heading?.value("regexSyntax"));
+  const fields = readFields(node, problemSchema, report, { deferred: ["mistakes"] });
+  const syntax = fields.value("regexSyntax") ?? heading?.value("regexSyntax") ?? "auto";
+  const language = readLanguage(fields, report, budget, syntax);
+  const mistakes = fields.node("mistakes");
   const file = fields.text("file") ?? null;
   const hasKey = language.diagram || language.regex || language.predicate || language.strings.length > 0 || file;
   if (!hasKey && report.errorCount === errorsBefore) {
@@ -66,7 +72,34 @@ function readProblem(
       maxStates: fields.value("maxStates") ?? null,
     },
     violationFactor: fields.value("violationFactor") ?? heading?.value("violationFactor") ?? DEFAULT_VIOLATION_FACTOR,
+    partialCredit: fields.value("partialCredit") ?? heading?.value("partialCredit") ?? true,
+    mistakes: (mistakes ? itemsOf(mistakes) : []).flatMap((each) =>
+      readMistake(each, language, syntax, report, budget),
+    ),
     match: fields.value("match") ?? null,
     offset: node.offset,
   };
+}
+
+function readMistake(
+  node: Node,
+  problem: WrittenLanguage,
+  syntax: SyntaxChoice,
+  report: Diagnostics,
+  budget: Budget,
+): WrittenMistake[] {
+  if (!isEntry(node, report)) return [];
+  const fields = readFields(node, mistakeSchema, report);
+  const declared = problem.declared ? problem.alphabet : undefined;
+  const pattern = fields.text("regex");
+  const context = { syntax: fields.value("regexSyntax") ?? syntax, report, budget };
+  const diagram = readStates(fields, { declared, allowForeign: false, report, budget });
+  if (diagram && pattern) {
+    report.error("bad-entry", "a mistake has states or a regex, not both", pattern.offset, "Remove one of the two.");
+  }
+  const used = problem.alphabet.length > 0 ? problem.alphabet : undefined;
+  const machine = diagram ?? (pattern && readKeyRegex(pattern, declared, used, context));
+  if (!machine) reportNoMachine(node, report);
+  const feedback = fields.value("feedback")?.trim() ?? null;
+  return machine ? [{ machine, feedback, points: fields.value("points") ?? null, offset: node.offset }] : [];
 }

@@ -1,6 +1,7 @@
 // The shapes of diagram and assignment files. They validate what fae reads, and are published as JSON Schemas.
 import * as z from "zod/mini";
 import { SYNTAX_CHOICES } from "../../regex/readings.js";
+import { FEEDBACK_LEVELS } from "../assignment-file.js";
 import { ANSWER_TYPES } from "../entry.js";
 import { readExpectation, readYesNo } from "./vocabulary.js";
 
@@ -65,17 +66,28 @@ const violationFactor = field(
   "What breaking a rule multiplies a score by. By default, 0.5.",
 );
 
+const points = numeric(z.number().check(z.gte(0)));
+const partialCredit = field(yesNo, "Whether a wrong answer can earn part of the points. By default, true.");
+
+export const mistakeSchema = z.strictObject({
+  ...machineFields,
+  feedback: field(text, "What to tell each student whose answer accepts exactly this language."),
+  points: field(points, "What such an answer earns. By default, its partial credit."),
+});
+
 export const machineSchema = z.object(machineFields);
 export const entrySchema = z.strictObject(entryFields);
 
 export const problemSchema = z.strictObject({
   ...entryFields,
   type: field(choice(ANSWER_TYPES), "What kind of answer is accepted. By default, any."),
-  points: field(numeric(z.number().check(z.gte(0))), "What a right answer earns. By default, 1."),
+  points: field(points, "What a right answer earns. By default, 1."),
   file: field(text, "A file that holds the key, as path or path#name, from the assignment's folder."),
   complete: field(yesNo, "Whether every transition must be drawn."),
   maxStates: field(numeric(z.int().check(z.gte(1))), "The most states that an answer may have."),
   violationFactor,
+  partialCredit,
+  mistakes: field(z.array(mistakeSchema), "Wrong languages that get a comment or a score of their own."),
   match: field(text, "A glob for the files that answer this problem, when they are not named after it."),
 });
 
@@ -83,6 +95,8 @@ export const assignmentSchema = z.strictObject({
   title: field(text, "The assignment's title."),
   predicates: field(text, "The path of a module of predicates, from the assignment's folder."),
   regexSyntax: field(choice(SYNTAX_CHOICES), "How to read the keys' expressions, unless a problem says otherwise."),
+  feedback: field(choice(FEEDBACK_LEVELS), "How much students are told. By default, hint."),
   violationFactor,
+  partialCredit,
   problems: z.array(problemSchema),
 });

@@ -1,0 +1,24 @@
+import { number } from "../core/phrases.js";
+
+const QUIET_MS = 400;
+const REFRESH_MS = 100;
+
+/** One line on standard error that rewrites itself. It shows only on a terminal, and only once a run is long. */
+export class Progress {
+  #nextAt = performance.now() + QUIET_MS;
+  #shown = false;
+
+  /** Cheap enough to call for every item. */
+  update(activity: string, done: number, total?: number): void {
+    if (!process.stderr.isTTY || performance.now() < this.#nextAt) return;
+    this.#nextAt = performance.now() + REFRESH_MS;
+    this.#shown = true;
+    process.stderr.write(`\r\x1b[K${activity}: ${number(done)}${total === undefined ? "" : ` of ${number(total)}`}`);
+  }
+
+  /** Call before printing anything else. */
+  clear(): void {
+    if (this.#shown) process.stderr.write("\r\x1b[K");
+    this.#shown = false;
+  }
+}
