@@ -1,16 +1,34 @@
 import { existsSync } from "node:fs";
 import type { Budget } from "../core/budget.js";
-import { errorOf, fault, InputError } from "../core/errors.js";
+import { attempt, errorOf, fault, InputError } from "../core/errors.js";
 import { counted, quoted, suggestion } from "../core/phrases.js";
+import { decode } from "./decode.js";
 import { type BrokenEntry, type Entry, isBroken } from "./entry.js";
 import { readBytes } from "./files.js";
 import { readEntries } from "./read.js";
+import { looksLikeRlsm, readRlsm } from "./rlsm/read.js";
+
+/** The entries of a diagram file, or the one entry of rlsm text. */
+export function entriesOf(
+  content: Uint8Array | string,
+  file: string | undefined,
+  budget: Budget,
+): (Entry | BrokenEntry)[] {
+  // What is not plain text is for the other readers to read or refuse.
+  const source = attempt(
+    () => decode(content, file),
+    () => null,
+  );
+  if (!source || !(file?.endsWith(".rlsm") || looksLikeRlsm(source.text))) return readEntries(content, file, budget);
+  const machine = readRlsm(source, budget);
+  return [{ name: "1", description: null, machine, regex: null, strings: [], predicate: null, source, warnings: [] }];
+}
 
 /** The entry that `file` or `file#name` stands for. */
 export function loadEntry(reference: string, budget: Budget): Entry {
   const mark = existsSync(reference) ? -1 : reference.lastIndexOf("#");
   const file = mark < 0 ? reference : reference.slice(0, mark);
-  const entries = readEntries(readBytes(file, budget.limits), file, budget);
+  const entries = entriesOf(readBytes(file, budget.limits), file, budget);
   const names = entries.map(({ name }) => name);
   if (mark < 0 && entries.length > 1) {
     const hint = `Choose one, as in ${file}#${names[0]}.`;
