@@ -6,14 +6,14 @@ export { fromTable, type Table } from "./automata/from-table.js";
 export { minimize } from "./automata/minimize.js";
 export type { CheckResult } from "./checking/check-entry.js";
 export { type CheckReport, checkFiles } from "./checking/check-files.js";
-export type { Edit, Finding, Trace, Verdict } from "./checking/finding.js";
+export type { Edit, Finding, Hint, Repair, Trace, Verdict } from "./checking/finding.js";
 export type { Predicate } from "./checking/predicate.js";
 export type { RunOptions } from "./checking/run-options.js";
 export type { Diagnostic } from "./core/diagnostics.js";
 export { FaeError, InputError, LimitError, PredicateError } from "./core/errors.js";
 export type { Limits } from "./core/limits.js";
 export { gradeClass } from "./grading/grade-class.js";
-export type { AnswerResult, Results, StudentResult } from "./grading/results.js";
+export type { AnswerResult, MistakeGroup, Results, StudentResult } from "./grading/results.js";
 export {
   type CheckOptions,
   checkDiagram,

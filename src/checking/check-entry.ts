@@ -9,10 +9,12 @@ import { letterSeparator, showWord } from "../core/word.js";
 import type { BrokenEntry, Entry } from "../formats/entry.js";
 import { machineToDfa } from "../formats/machine.js";
 import { type Finding, failedFinding, type Trace } from "./finding.js";
-import { judge } from "./judge.js";
+import { findingOf, judge, type Key } from "./judge.js";
+import { LearnedLanguage, spellable } from "./learned-language.js";
 import type { Oracle } from "./predicate.js";
 import type { TestOptions } from "./test-words.js";
 import { tracer } from "./trace.js";
+import { Tutor } from "./tutor.js";
 
 /** What was found out about one entry of a diagram file. */
 export interface CheckResult extends Finding {
@@ -34,20 +36,46 @@ export function checkEntry(entry: Entry, oracle: Oracle | null, options: TestOpt
     const trace = tracer(machine, budget);
     traces = strings.map(({ letters, expected }) => trace(letters, expected));
     const language = regex && minimize(machineToDfa(regex, budget));
-    const finding = judge(
-      machine,
-      machineToDfa(machine, budget),
-      { alphabet, language, oracle, strings },
-      options,
-      budget,
-    );
-    const diagnostics = [...warnings, ...(language ? contradictions(entry, language) : [])];
+    const finding = examine(entry, { alphabet, language, oracle, learned: null, strings }, options, budget);
+    const diagnostics = [...warnings, ...(language ? contradictions(entry, language) : []), ...finding.diagnostics];
     return { ...heading, ...finding, diagnostics, strings: traces };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     const place = source.place(machine.kind === "regex" ? machine.offset : regex?.offset);
     return { ...heading, ...failedFinding([...warnings, ...error.at(place)]), strings: traces };
   }
+}
+
+const NO_RULES = { complete: false, maxStates: null };
+
+/** Judges the entry and, if it is wrong, explains why. A predicate's language is learned only then. */
+function examine({ machine, source }: Entry, key: Key, options: TestOptions, budget: Budget): Finding {
+  const { alphabet, oracle } = key;
+  const dfa = machineToDfa(machine, budget);
+  const judgement = judge(dfa, key, options, budget);
+  const finding = findingOf(machine, judgement, alphabet, budget);
+  const advice = (language: Dfa, learned: LearnedLanguage | null): Partial<Finding> => {
+    const tutor = new Tutor(language, learned, NO_RULES, budget.limits);
+    const difference = tutor.differenceOf(minimize(dfa));
+    return difference ? tutor.advise(machine, source, difference) : {};
+  };
+  if (finding.verdict !== "wrong") return finding;
+  if (key.language && finding.evidence === "proof") return { ...finding, ...advice(key.language, null) };
+  if (!oracle) return finding;
+
+  const learned = new LearnedLanguage(
+    alphabet,
+    oracle,
+    options,
+    budget.limits,
+    spellable(judgement.failures, alphabet),
+  );
+  while (learned.dfa) {
+    const exact = findingOf(machine, judge(dfa, { ...key, learned }, options, budget), alphabet, budget);
+    const advised = { ...exact, tested: finding.tested, ...advice(learned.dfa, learned) };
+    if (!learned.refine()) return advised;
+  }
+  return { ...finding, diagnostics: [learned.failure(source.place(undefined))] };
 }
 
 export function brokenResult({ name, diagnostics }: BrokenEntry): CheckResult {

@@ -15,10 +15,45 @@ export interface Trace {
   note?: string;
 }
 
-export type Edit =
-  /** A `to` of null removes the arrow. */
-  | { kind: "redirect"; state: string; letter: string; to: string | null }
-  | { kind: "toggle" | "start" | "add"; state: string };
+/** One change to a diagram, with the line of the file that it concerns, if there is one. */
+export type Edit = { state: string; line?: number } /** Null stands for no arrow: a `to` of null removes it. */ & (
+  | { kind: "redirect"; letter: string; to: string | null; was: string | null }
+  /** `accepting` is what the state should become. */
+  | { kind: "toggle"; accepting: boolean }
+  /** An added state does not accept, and loops to itself on every letter. */
+  | { kind: "start" | "add" }
+);
+
+export interface Repair {
+  /** Whether no repair has fewer edits. */
+  exact: boolean;
+  /** To be made in this order. */
+  edits: Edit[];
+  /** A rule that the repaired diagram would break. */
+  note?: string;
+}
+
+export const HINT_KINDS = [
+  "two-jobs",
+  "missing-arrow",
+  "accepting-marks",
+  "complement",
+  "reverse",
+  "too-much",
+  "too-little",
+  "finitely-many",
+  "too-few-states",
+] as const;
+
+/** Says where to look, and not what to draw. */
+export interface Hint {
+  kind: (typeof HINT_KINDS)[number];
+  /** Words in it stand between backticks. */
+  message: string;
+  /** The state to look at, and words worth running. */
+  state?: string;
+  words?: string[];
+}
 
 /** What was found out about one answer. */
 export interface Finding {
@@ -31,7 +66,9 @@ export interface Finding {
   counterexamples: Trace[];
   /** How many words were tried, where any were, and the seed, where some were random. */
   tested: { words: number; seed: number | null } | null;
-  repair: { exact: boolean; edits: Edit[] } | null;
+  hints: Hint[];
+  /** For a wrong DFA, where the right language is known. */
+  repair: Repair | null;
   diagnostics: Diagnostic[];
 }
 
@@ -44,6 +81,7 @@ export function bareFinding(verdict: Verdict, diagnostics: readonly Diagnostic[]
     wronglyRejected: null,
     counterexamples: [],
     tested: null,
+    hints: [],
     repair: null,
     diagnostics: [...diagnostics],
   };

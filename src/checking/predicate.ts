@@ -52,13 +52,7 @@ export function describeThrown(error: unknown): string {
 }
 
 /** The error for what a predicate did on one word. */
-export function predicateFault(
-  text: string,
-  misdeed: string,
-  hint?: string,
-  name?: string,
-  file?: string,
-): PredicateError {
+function predicateFault(text: string, misdeed: string, hint?: string, name?: string, file?: string): PredicateError {
   const word = text === "" ? 'the empty word ε ("")' : `the word ${quoted(text)}`;
   const subject = name === undefined || name === "default" ? "the predicate" : `the predicate ${name}`;
   return new PredicateError(fault("predicate", `on ${word}, ${subject} ${misdeed}`, hint, file ? { file } : {}));
@@ -80,4 +74,11 @@ export function oracleFrom(
 /** A function of the calling program. It runs on the caller's thread, so nothing can stop it. */
 export function directOracle(predicate: Predicate): Oracle {
   return oracleFrom((alphabet, words) => consult(predicate, alphabet, words));
+}
+
+/** Makes sure that a predicate stands by an answer that a diagram is about to be blamed for. */
+export function confirmAnswers(oracle: Oracle, alphabet: Alphabet, word: Word, expected: boolean): void {
+  if (oracle(alphabet, [word, word, word]).every((answer) => answer === expected)) return;
+  const hint = "It must not remember earlier words or use chance. A regular expression with the g flag remembers.";
+  throw predicateFault(wordText(alphabet, word), "gave different answers at different times", hint);
 }

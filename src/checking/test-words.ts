@@ -1,12 +1,13 @@
-// The three kinds of word that a diagram is tested on when its key is a predicate.
+// The kinds of word that a diagram is tested on when its key is a predicate.
 import type { Dfa } from "../automata/dfa.js";
 import { distinguishingSuffixes } from "../automata/distinguish.js";
+import { distancesToAccept } from "../automata/live.js";
 import { breadthFirst, wordTo } from "../automata/reachable.js";
 import { sampler } from "../automata/sample.js";
 import type { Alphabet } from "../core/alphabet.js";
 import type { Budget } from "../core/budget.js";
 import { fault, InputError } from "../core/errors.js";
-import { DEFAULT_SEED, type Random, randomBelow } from "../core/random.js";
+import { DEFAULT_SEED, type Random, randomBelow, seededRandom } from "../core/random.js";
 import { type Word, wordsOfLength } from "../core/word.js";
 
 export interface TestOptions {
@@ -52,6 +53,37 @@ export function* shortWords(width: number, count: number): Generator<Word> {
   }
 }
 
+const LONGEST_DETOUR = 4;
+
+/**
+ * A shortest accepted word through each state, deepest first, with a few letters put in at that state. These show
+ * where a DFA has only stopped counting, as any DFA for aⁿbⁿ must, and stay few where the W-method's words do not.
+ */
+function* detourWords(dfa: Dfa, most: number): Generator<Word> {
+  const width = dfa.alphabet.length;
+  const { order, via } = breadthFirst(dfa);
+  const distance = distancesToAccept(dfa);
+  const live = order.filter((state) => distance[state] >= 0).sort((a, b) => distance[b] - distance[a]);
+  let given = 0;
+  for (const state of live) {
+    const prefix = wordTo(via, width, state);
+    const suffix: number[] = [];
+    for (let at = state; distance[at] > 0; at = dfa.next[at * width + suffix[suffix.length - 1]]) {
+      suffix.push(dfa.alphabet.findIndex((_, letter) => distance[dfa.next[at * width + letter]] === distance[at] - 1));
+    }
+    for (
+      let length = 1;
+      length <= LONGEST_DETOUR && (length === 1 || live.length * width ** length <= most);
+      length++
+    ) {
+      for (const detour of wordsOfLength(width, length)) {
+        if (given++ === most) return;
+        yield prefix.concat(detour, suffix);
+      }
+    }
+  }
+}
+
 const MOST_SUFFIXES = 200;
 const MOST_EXTRA_STATES = 4;
 
@@ -60,7 +92,7 @@ const MOST_EXTRA_STATES = 4;
  * reached from all others. With up to e + 1 letters in the middle, it exposes any different language that needs at
  * most e more states. e is as large as `most` words allow; where even e = 0 is too many, a random part is tried.
  */
-export function* coverWords(dfa: Dfa, most: number, random: Random, budget: Budget): Generator<Word> {
+function* coverWords(dfa: Dfa, most: number, random: Random, budget: Budget): Generator<Word> {
   const width = dfa.alphabet.length;
   const suffixes = distinguishingSuffixes(dfa, MOST_SUFFIXES);
   budget.spend(suffixes.length * dfa.next.length);
@@ -100,13 +132,47 @@ export function uniformWord(width: number, length: number, random: Random): Word
 }
 
 /** `count` words, with their lengths spread evenly up to `maxLength`. */
-export function* randomWords(
-  dfa: Dfa,
-  count: number,
-  maxLength: number,
-  random: Random,
-  budget: Budget,
-): Generator<Word> {
+function* randomWords(dfa: Dfa, count: number, maxLength: number, random: Random, budget: Budget): Generator<Word> {
   const draw = wordMixer(dfa, maxLength, random, budget);
   for (let given = 1; given <= count; given++) yield draw(Math.ceil((given * maxLength) / count));
+}
+
+const COVER_WORDS_PER_COUNT = 10;
+
+/** The tests for a minimal DFA, cheapest first. Each is made only as it is read. */
+export function testSuites(dfa: Dfa, options: TestOptions, budget: Budget): Iterable<Word>[] {
+  const { count, length, seed } = testSettings(options, dfa.alphabet);
+  const random = seededRandom(seed);
+  const most = COVER_WORDS_PER_COUNT * Math.max(count, 100);
+  return [
+    shortWords(dfa.alphabet.length, count),
+    detourWords(dfa, most),
+    coverWords(dfa, most, random, budget),
+    randomWords(dfa, count, length, random, budget),
+  ];
+}
+
+export function wordIdentity(word: Word): string {
+  return Buffer.from(Uint16Array.from(word).buffer).toString("latin1");
+}
+
+const MOST_BATCH_LETTERS = 50_000;
+
+/** The words not yet `tried`, in batches that start small, for a caller that stops at the first failure. */
+export function* batches(words: Iterable<Word>, tried: Set<string>, budget: Budget): Generator<Word[]> {
+  let batch: Word[] = [];
+  let letters = 0;
+  let room = 2000;
+  for (const word of words) {
+    budget.spend(1 + word.length);
+    const identity = wordIdentity(word);
+    if (tried.has(identity)) continue;
+    tried.add(identity);
+    batch.push(word);
+    letters += 1 + word.length;
+    if (letters < room) continue;
+    yield batch;
+    [batch, letters, room] = [[], 0, Math.min(2 * room, MOST_BATCH_LETTERS)];
+  }
+  yield batch;
 }

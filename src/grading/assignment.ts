@@ -1,26 +1,45 @@
+import type { Dfa } from "../automata/dfa.js";
+import { equivalent } from "../automata/equivalent.js";
+import { minimize } from "../automata/minimize.js";
+import { overAlphabet } from "../automata/over-alphabet.js";
 import type { Key } from "../checking/judge.js";
 import type { Oracle } from "../checking/predicate.js";
 import type { PredicateModule } from "../checking/predicate-module.js";
 import { openPredicates, type RunOptions } from "../checking/run-options.js";
 import { OTHER } from "../core/alphabet.js";
 import { Budget } from "../core/budget.js";
-import { type Diagnostic, Diagnostics, hasErrors } from "../core/diagnostics.js";
+import { type Diagnostic, Diagnostics, hasErrors, type Place } from "../core/diagnostics.js";
 import { attempt, errorOf, fault, InputError } from "../core/errors.js";
 import { limitsFrom } from "../core/limits.js";
 import { quoted } from "../core/phrases.js";
-import type { AssignmentFile, WrittenLanguage, WrittenProblem } from "../formats/assignment-file.js";
+import type {
+  AssignmentFile,
+  FeedbackLevel,
+  WrittenLanguage,
+  WrittenMistake,
+  WrittenProblem,
+} from "../formats/assignment-file.js";
 import { readBytes } from "../formats/files.js";
+import { machineToDfa } from "../formats/machine.js";
 import { readAssignment } from "../formats/read.js";
 import { nameIdentity } from "../submissions/problem-names.js";
 import { besideAssignment, buildKey } from "./key.js";
 
-export interface Problem extends Omit<WrittenProblem, keyof WrittenLanguage | "file"> {
+export interface Problem extends Omit<WrittenProblem, keyof WrittenLanguage | "file" | "mistakes" | "offset"> {
   readonly key: Key;
+  readonly mistakes: readonly Mistake[];
+  readonly place: Place;
+}
+
+/** A wrong language that the instructor has a comment or a score for. */
+export interface Mistake extends Pick<WrittenMistake, "feedback" | "points"> {
+  readonly language: Dfa;
 }
 
 /** An assignment that is ready to grade with. */
 export interface Assignment {
   readonly title: string | null;
+  readonly feedback: FeedbackLevel;
   readonly problems: readonly Problem[];
   readonly warnings: readonly Diagnostic[];
 }
@@ -43,7 +62,7 @@ export async function withAssignment<T>(
 }
 
 function buildAssignment(file: AssignmentFile, module: PredicateModule | null, options: RunOptions): Assignment {
-  const { source, title } = file;
+  const { source, title, feedback } = file;
   const limits = limitsFrom(options.limits);
   const report = new Diagnostics(source);
   reportLikeNames(file.problems, report);
@@ -56,7 +75,8 @@ function buildAssignment(file: AssignmentFile, module: PredicateModule | null, o
           const message = `problem ${problem.name} declares no letters, so its pattern ranges over every character`;
           report.warning("open-alphabet", message, problem.offset, 'Add a line such as "language: a, b".');
         }
-        return [{ ...problem, key }];
+        const mistakes = buildMistakes(problem, key, report, new Budget(limits));
+        return [{ ...problem, key, mistakes, place: source.place(problem.offset) }];
       },
       (error) => {
         failures.push(...error.at(source.place(problem.offset)));
@@ -66,7 +86,7 @@ function buildAssignment(file: AssignmentFile, module: PredicateModule | null, o
   );
   const diagnostics = [...file.warnings, ...report.all, ...failures];
   if (hasErrors(diagnostics)) throw errorOf(diagnostics);
-  return { title, problems, warnings: diagnostics };
+  return { title, feedback, problems, warnings: diagnostics };
 }
 
 function oracleOf(
@@ -81,6 +101,25 @@ function oracleOf(
   throw new InputError(
     fault("no-predicate", `there is no module for the predicate ${quoted(predicate.text)}`, hint, place),
   );
+}
+
+function buildMistakes(problem: WrittenProblem, key: Key, report: Diagnostics, budget: Budget): Mistake[] {
+  const right = key.language ?? key.learned?.dfa;
+  const mistakes: Mistake[] = [];
+  for (const { machine, feedback, points, offset } of problem.mistakes) {
+    const language = minimize(overAlphabet(machineToDfa(machine, budget), key.alphabet, budget));
+    const refuse = (message: string, hint: string): void => report.error("bad-mistake", message, offset, hint);
+    if (right && equivalent(language, right))
+      refuse("this mistake accepts the right language", "Correct it, or remove it.");
+    if (mistakes.some((earlier) => equivalent(language, earlier.language))) {
+      refuse("this mistake accepts the same language as an earlier one", "Keep one of the two.");
+    }
+    if (points !== null && points > problem.points) {
+      refuse(`this mistake earns more than the problem's ${problem.points}`, "Lower its points.");
+    }
+    mistakes.push({ language, feedback, points });
+  }
+  return mistakes;
 }
 
 function reportLikeNames(problems: readonly WrittenProblem[], report: Diagnostics): void {

@@ -4,6 +4,7 @@ import { accepts } from "../automata/dfa.js";
 import { minimize } from "../automata/minimize.js";
 import { align, overAlphabet } from "../automata/over-alphabet.js";
 import type { Key } from "../checking/judge.js";
+import { LearnedLanguage, spellable } from "../checking/learned-language.js";
 import type { Oracle } from "../checking/predicate.js";
 import { testAgainstPredicate } from "../checking/test-predicate.js";
 import type { TestOptions } from "../checking/test-words.js";
@@ -82,7 +83,8 @@ export function buildKey(problem: WrittenProblem, { source, oracle, tests, limit
     const inPredicate = (letters: readonly string[]): boolean =>
       letters.every((letter) => columnOf(letter) >= 0) && (oracle as Oracle)(alphabet, [letters.map(columnOf)])[0];
     if (oracle) requireStrings("predicate", inPredicate);
-    return { alphabet, language: null, oracle, strings };
+    const learned = oracle && new LearnedLanguage(alphabet, oracle, tests, limits, spellable(strings, alphabet));
+    return { alphabet, language: null, oracle, learned, strings };
   }
 
   const language = minimize(overAlphabet(first.dfa, alphabet, budget));
@@ -97,7 +99,7 @@ export function buildKey(problem: WrittenProblem, { source, oracle, tests, limit
     const { wronglyAccepted, wronglyRejected } = testAgainstPredicate(language, oracle, tests, budget);
     requireAgreement(alphabet, [wronglyAccepted, wronglyRejected], [first.label, "predicate"]);
   }
-  return { alphabet, language, oracle: null, strings: [] };
+  return { alphabet, language, oracle: null, learned: null, strings: [] };
 }
 
 /** Words that were split into characters before a key file could say that its letters are longer. */

@@ -1,5 +1,6 @@
 import type { Finding } from "../checking/finding.js";
 import type { Diagnostic } from "../core/diagnostics.js";
+import type { FeedbackLevel } from "../formats/assignment-file.js";
 
 export const VIOLATIONS = ["type", "complete", "maxStates", "alphabet"] as const;
 export type Violation = (typeof VIOLATIONS)[number];
@@ -9,6 +10,10 @@ export interface AnswerResult extends Finding {
   /** The file that was graded; null if the answer is missing. */
   file: string | null;
   score: number;
+  /** One line on how the score came about. */
+  explanation: string;
+  /** The instructor's `feedback`, if the answer is one of the assignment's `mistakes`. */
+  comment: string | null;
   /** The rules that it breaks. Each has a warning among the diagnostics that says how. */
   violations: Violation[];
 }
@@ -23,13 +28,27 @@ export interface StudentResult {
   diagnostics: Diagnostic[];
 }
 
+/** Two or more students whose wrong answers accept the same language. */
+export interface MistakeGroup {
+  problem: string;
+  students: string[];
+  wronglyAccepted: string | null;
+  wronglyRejected: string | null;
+  /** The instructor's `feedback`, if the assignment already lists this mistake. */
+  comment: string | null;
+  /** YAML to paste under the problem's `mistakes:`; null if the language is too large to write out. */
+  entry: string | null;
+}
+
 /** A graded class: what `fae grade --json` prints and `results.json` holds. */
 export interface Results {
   version: 1;
   title: string | null;
-  problems: { name: string; points: number }[];
-  /** Groups of students whose wrong answers accept the same language. */
-  mistakes: { problem: string; students: string[] }[];
+  /** How much students are to be told. These results hold everything, so they are for the instructor. */
+  feedback: FeedbackLevel;
+  problems: { name: string; points: number; description: string | null; alphabet: string[] }[];
+  /** The largest group first. */
+  mistakes: MistakeGroup[];
   /** In the order of their ids, s2 before s10. */
   students: StudentResult[];
   /** About the assignment, and the submissions as a whole. */

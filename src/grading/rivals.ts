@@ -1,14 +1,13 @@
 import type { Diagnostic } from "../core/diagnostics.js";
 import { listed } from "../core/phrases.js";
 import type { Candidate } from "../submissions/match.js";
-import { better } from "./grade-answer.js";
-import type { AnswerResult } from "./results.js";
+import { better, type GradedAnswer } from "./graded-answer.js";
 
 // Each is graded on a budget of its own, so without a bound one student could hold up the class.
 const MOST_GRADED = 20;
 
 /** Grades the latest copy of a student's answers to one problem, or else the best-scoring, and says which it chose. */
-export function gradeRivals(rivals: readonly Candidate[], grade: (candidate: Candidate) => AnswerResult): AnswerResult {
+export function gradeRivals(rivals: readonly Candidate[], grade: (candidate: Candidate) => GradedAnswer): GradedAnswer {
   if (rivals.length === 1) return grade(rivals[0]);
   const readable = rivals.filter(({ inReadableFormat }) => inReadableFormat);
   const contenders = latestCopies(readable.length > 0 ? readable : rivals);
@@ -21,7 +20,7 @@ export function gradeRivals(rivals: readonly Candidate[], grade: (candidate: Can
   const others = listed(rivals.filter((rival) => rival !== chosen).map(label));
   const message = `${rivals.length} answers were handed in: ${label(chosen)} was graded because it ${reason}, and not ${others}`;
   const note: Diagnostic = { severity: "warning", code: "rival-files", message, file: chosen.file.path };
-  return { ...best, diagnostics: [...best.diagnostics, note] };
+  return { ...best, result: { ...best.result, diagnostics: [...best.result.diagnostics, note] } };
 }
 
 function latestCopies(rivals: readonly Candidate[]): Candidate[] {

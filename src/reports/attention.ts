@@ -3,7 +3,7 @@ import type { Results, StudentResult } from "../grading/results.js";
 
 /** Something that a person should look at before the grades go out. */
 export interface Concern {
-  readonly kind: "unreadable" | "undecided" | "missing" | "rivals" | "stray";
+  readonly kind: "unreadable" | "undecided" | "missing" | "rivals" | "stray" | "inexact";
   readonly student: StudentResult;
   readonly problem: string | null;
   /** The main thing to say, if there is more to say than the kind. */
@@ -15,10 +15,12 @@ export function concerns({ students }: Results): Concern[] {
     ...student.answers.flatMap(({ verdict, problem, diagnostics }): Concern[] => {
       const error = diagnostics.find(({ severity }) => severity === "error") ?? null;
       const rivals = diagnostics.find(({ code }) => code === "rival-files");
+      const inexact = diagnostics.find(({ code }) => code === "inexact-score");
       const unscored = verdict === "unreadable" || verdict === "undecided" || verdict === "missing";
       return [
         ...(unscored ? [{ kind: verdict, student, problem, diagnostic: error }] : []),
         ...(rivals ? [{ kind: "rivals", student, problem, diagnostic: rivals } as const] : []),
+        ...(inexact ? [{ kind: "inexact", student, problem, diagnostic: inexact } as const] : []),
       ];
     }),
     ...student.diagnostics.map((diagnostic): Concern => ({ kind: "stray", student, problem: null, diagnostic })),

@@ -3,6 +3,7 @@ import { type Finding, type Trace, VERDICTS } from "../checking/finding.js";
 import type { Alphabet } from "../core/alphabet.js";
 import { counted, number } from "../core/phrases.js";
 import { showWord } from "../core/word.js";
+import { adviceLines } from "./advice-text.js";
 import { type Colors, indent, paragraphs, safe } from "./terminal.js";
 
 const MOST_STEPS_SHOWN = 120;
@@ -68,6 +69,7 @@ export function checkText(result: CheckResult, label: string | null, colors: Col
       ...indent(strings.map((trace) => traceLine(trace, alphabet, colors))),
       verdictLine(result, colors),
       ...indent(counterexampleLines(result, alphabet, colors)),
+      ...indent(adviceLines(result).map(safe)),
     ],
   ]);
 }

@@ -1,11 +1,19 @@
 import { placeText } from "../core/diagnostics.js";
-import { clipped, counted } from "../core/phrases.js";
+import { clipped, counted, listed } from "../core/phrases.js";
 import { showWord } from "../core/word.js";
-import { type AnswerResult, type Results, roundScore, type StudentResult } from "../grading/results.js";
+import {
+  type AnswerResult,
+  type MistakeGroup,
+  type Results,
+  roundScore,
+  type StudentResult,
+} from "../grading/results.js";
 import { type Concern, concerns } from "./attention.js";
 import { tally } from "./check-text.js";
 import { tableLines } from "./table.js";
 import { type Colors, indent, paragraphs, safe } from "./terminal.js";
+
+const MOST_MISTAKES_SHOWN = 10;
 
 /** The class's table, a summary, what went wrong in each answer, and what a person should look at. */
 export function classText(results: Results, colors: Colors): string {
@@ -16,6 +24,7 @@ export function classText(results: Results, colors: Colors): string {
     scoreTable(results, colors),
     summary(results),
     section("Points lost", results.students.flatMap(lossLines)),
+    section("Common mistakes", results.mistakes.slice(0, MOST_MISTAKES_SHOWN).map(mistakeLine)),
     section("To look at before the grades go out", concerns(results).map(concernLine)),
   ]);
 }
@@ -80,6 +89,13 @@ function lossLines(student: StudentResult): string[] {
     ];
     return reasons.length > 0 ? [safe(`${studentLabel(student)}, ${problem}: ${reasons.join("; ")}`)] : [];
   });
+}
+
+function mistakeLine({ problem, students, wronglyAccepted, wronglyRejected }: MistakeGroup): string {
+  const words = Object.entries({ accepts: wronglyAccepted, rejects: wronglyRejected }).flatMap(([verb, word]) =>
+    word === null ? [] : [`${verb} ${clipped(showWord(word))}`],
+  );
+  return safe(`${problem}: ${listed(students, "and", 5)} gave one language, which wrongly ${words.join(" and ")}`);
 }
 
 function concernLine({ kind, student, problem, diagnostic }: Concern): string {

@@ -1,10 +1,11 @@
 // The JSON Schemas of schemas/, for editors and for other programs.
 import * as z from "zod/mini";
-import { VERDICTS } from "../checking/finding.js";
+import { HINT_KINDS, VERDICTS } from "../checking/finding.js";
+import { FEEDBACK_LEVELS } from "../formats/assignment-file.js";
 import { assignmentSchema, entrySchema, problemSchema } from "../formats/yaml/schema.js";
 import { type Results, VIOLATIONS } from "../grading/results.js";
 
-const word = z.nullable(z.string());
+const text = z.nullable(z.string());
 
 const diagnostic = z.object({
   severity: z.enum(["error", "warning"]),
@@ -25,23 +26,44 @@ const trace = z.object({
   note: z.optional(z.string()),
 });
 
+const edited = { state: z.string(), line: z.optional(z.number()) };
 const edit = z.union([
-  z.object({ kind: z.literal("redirect"), state: z.string(), letter: z.string(), to: z.nullable(z.string()) }),
-  z.object({ kind: z.enum(["toggle", "start", "add"]), state: z.string() }),
+  z.object({ kind: z.literal("redirect"), ...edited, letter: z.string(), to: text, was: text }),
+  z.object({ kind: z.literal("toggle"), ...edited, accepting: z.boolean() }),
+  z.object({ kind: z.enum(["start", "add"]), ...edited }),
 ]);
+
+const hint = z.object({
+  kind: z.enum(HINT_KINDS),
+  message: z.string(),
+  state: z.optional(z.string()),
+  words: z.optional(z.array(z.string())),
+});
+
+const mistake = z.object({
+  problem: z.string(),
+  students: z.array(z.string()),
+  wronglyAccepted: text,
+  wronglyRejected: text,
+  comment: text,
+  entry: text,
+});
 
 const answer = z.object({
   problem: z.string(),
-  file: z.nullable(z.string()),
+  file: text,
   score: z.number(),
+  explanation: z.string(),
+  comment: text,
   violations: z.array(z.enum(VIOLATIONS)),
   verdict: z.enum(VERDICTS),
   evidence: z.nullable(z.enum(["proof", "tests"])),
-  wronglyAccepted: word,
-  wronglyRejected: word,
+  wronglyAccepted: text,
+  wronglyRejected: text,
   counterexamples: z.array(trace),
   tested: z.nullable(z.object({ words: z.number(), seed: z.nullable(z.number()) })),
-  repair: z.nullable(z.object({ exact: z.boolean(), edits: z.array(edit) })),
+  hints: z.array(hint),
+  repair: z.nullable(z.object({ exact: z.boolean(), edits: z.array(edit), note: z.optional(z.string()) })),
   diagnostics: z.array(diagnostic),
 });
 
@@ -55,9 +77,12 @@ const student = z.object({
 
 export const resultsSchema = z.object({
   version: z.literal(1),
-  title: z.nullable(z.string()),
-  problems: z.array(z.object({ name: z.string(), points: z.number() })),
-  mistakes: z.array(z.object({ problem: z.string(), students: z.array(z.string()) })),
+  title: text,
+  feedback: z.enum(FEEDBACK_LEVELS),
+  problems: z.array(
+    z.object({ name: z.string(), points: z.number(), description: text, alphabet: z.array(z.string()) }),
+  ),
+  mistakes: z.array(mistake),
   students: z.array(student),
   diagnostics: z.array(diagnostic),
 }) satisfies z.ZodMiniType<Results>;

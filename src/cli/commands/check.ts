@@ -3,7 +3,14 @@ import { type CheckReport, checkFiles } from "../../checking/check-files.js";
 import { hasErrors } from "../../core/diagnostics.js";
 import { checkText, tally } from "../../reports/check-text.js";
 import { jsonText } from "../../reports/terminal.js";
-import { addLimitFlags, addPredicateFlags, INPUT_LIMITS, runOptions, type SharedFlags } from "../flags.js";
+import {
+  addLimitFlags,
+  addPredicateFlags,
+  FEEDBACK_LIMITS,
+  INPUT_LIMITS,
+  runOptions,
+  type SharedFlags,
+} from "../flags.js";
 import { colors, exitStatusOf, print, printDiagnostics } from "../output.js";
 
 interface Flags extends SharedFlags {
@@ -32,7 +39,7 @@ export function define(command: Command): void {
       } else printReport(report, files.length > 1);
     });
   addPredicateFlags(command);
-  addLimitFlags(command, INPUT_LIMITS);
+  addLimitFlags(command, [...INPUT_LIMITS, ...FEEDBACK_LIMITS]);
 }
 
 function printReport({ diagrams }: CheckReport, showFiles: boolean): void {

@@ -1,0 +1,65 @@
+import { type Document, parseDocument } from "yaml";
+import type { Dfa } from "../automata/dfa.js";
+import { trapOf } from "../automata/live.js";
+import { isWide, sameAlphabet } from "../core/alphabet.js";
+import { type Diagram, dfaToDiagram } from "../formats/diagram.js";
+import type { Machine } from "../formats/machine.js";
+import { writeYaml } from "../formats/yaml/write.js";
+import type { GradedAnswer, WrongLanguage } from "./graded-answer.js";
+import type { MistakeGroup } from "./results.js";
+
+// A larger DFA is neither drawn nor pasted.
+const MOST_STATES_SHOWN = 60;
+
+export interface CommonMistake {
+  readonly group: MistakeGroup;
+  /** The language's minimal DFA, without its trap; null if it is too large. */
+  readonly drawing: Diagram | null;
+}
+
+/** The wrong languages that several students gave, the most common first. */
+export function commonMistakes(answers: readonly { student: string; answer: GradedAnswer }[]): CommonMistake[] {
+  const groups = new Map<WrongLanguage, { students: string[]; members: GradedAnswer[] }>();
+  for (const { student, answer } of answers) {
+    if (!answer.wrong) continue;
+    const group = groups.get(answer.wrong) ?? { students: [], members: [] };
+    groups.set(answer.wrong, group);
+    group.students.push(student);
+    group.members.push(answer);
+  }
+  const common = [...groups].filter(([, { students }]) => students.length > 1);
+  return common
+    .sort(([, a], [, b]) => b.students.length - a.students.length)
+    .map(([{ minimal }, { students, members }]) => {
+      const { problem, wronglyAccepted, wronglyRejected, comment } = members[0].result;
+      const drawing = minimal.size <= MOST_STATES_SHOWN && !minimal.alphabet.some(isWide) ? withoutTrap(minimal) : null;
+      const written = members
+        .map(({ machine }) => machine)
+        .find((machine) => machine && sameAlphabet(machine.alphabet, minimal.alphabet));
+      const machine = drawing ? ({ kind: "diagram", ...drawing } as const) : written;
+      // The best that any of them has now, so that pasting it takes points from nobody.
+      const points = members.reduce((most, { earned }) => Math.max(most, earned), 0);
+      const entry = machine ? mistakeEntry(machine, comment ?? "", points) : null;
+      return { group: { problem, students, wronglyAccepted, wronglyRejected, comment, entry }, drawing };
+    });
+}
+
+function withoutTrap(dfa: Dfa): Diagram {
+  const trap = dfa.size > 1 ? trapOf(dfa) : -1;
+  const renumbered = (state: number): number => (trap >= 0 && state > trap ? state - 1 : state);
+  const { alphabet, states } = dfaToDiagram(dfa, (state) => `m${renumbered(state)}`);
+  const kept = states.filter((_, state) => state !== trap);
+  const arrowsOf = ({ arrows }: (typeof kept)[number]): typeof arrows =>
+    arrows.filter(({ to }) => to !== trap).map(({ letter, to }) => ({ letter, to: renumbered(to) }));
+  return { alphabet, start: 0, states: kept.map((state) => ({ ...state, arrows: arrowsOf(state) })) };
+}
+
+/** One item for a problem's `mistakes:`. */
+function mistakeEntry(machine: Machine, feedback: string, points: number): string {
+  const document: Document = parseDocument(writeYaml([{ machine }]), { schema: "failsafe" });
+  // The problem itself gives the letters, and a mistake may always be an NFA.
+  for (const key of ["language", "type"]) document.deleteIn([0, key]);
+  document.setIn([0, "feedback"], feedback || "Say here what went wrong.");
+  document.setIn([0, "points"], String(points));
+  return document.toString({ lineWidth: 0, flowCollectionPadding: false });
+}

@@ -1,0 +1,64 @@
+import type { Dfa } from "../automata/dfa.js";
+import { bareFinding, type Finding, failedFinding } from "../checking/finding.js";
+import type { Diagnostic } from "../core/diagnostics.js";
+import { FaeError, PredicateError } from "../core/errors.js";
+import type { Machine } from "../formats/machine.js";
+import type { Problem } from "./assignment.js";
+import type { AnswerResult } from "./results.js";
+
+/** One object stands for each wrong language of a problem, so answers can be grouped by it. */
+export interface WrongLanguage {
+  readonly minimal: Dfa;
+}
+
+/** A result, with what reports need besides. */
+export interface GradedAnswer {
+  readonly result: AnswerResult;
+  /** The score before any rule was applied. */
+  readonly earned: number;
+  /** As the student wrote it; null if it could not be judged. */
+  readonly machine: Machine | null;
+  readonly wrong: WrongLanguage | null;
+}
+
+const WORTH = ["unreadable", "undecided", "wrong", "correct"];
+
+/** The higher score, or else the more hopeful verdict, or else the first. */
+export function better(first: GradedAnswer, second: GradedAnswer): GradedAnswer {
+  const [a, b] = [first.result, second.result];
+  return (b.score - a.score || WORTH.indexOf(b.verdict) - WORTH.indexOf(a.verdict)) > 0 ? second : first;
+}
+
+function unscored(finding: Finding, problem: Problem, file: string | null, why: string): GradedAnswer {
+  const explanation = `0 of ${problem.points}: ${why}.`;
+  const result = { problem: problem.name, file, score: 0, explanation, comment: null, violations: [], ...finding };
+  return { result, earned: 0, machine: null, wrong: null };
+}
+
+/** `strays` are the student's files that answer nothing: one of them may well be this answer. */
+export function missingAnswer(problem: Problem, strays: readonly Diagnostic[]): GradedAnswer {
+  return unscored(bareFinding("missing", strays), problem, null, "no answer was found");
+}
+
+export function failedAnswer(error: unknown, problem: Problem, file: string): GradedAnswer {
+  // The instructor's predicate is no student's fault, and no grade can be trusted until it is mended.
+  if (error instanceof PredicateError) throw error;
+  if (error instanceof FaeError) {
+    const finding = failedFinding(error.at({ file }));
+    return unscored(
+      finding,
+      problem,
+      file,
+      finding.verdict === "undecided"
+        ? "not yet graded, since judging it would pass a limit"
+        : "the answer could not be read",
+    );
+  }
+  const message = `fae itself failed on this answer, so please grade it by hand and report the fault: ${error}`;
+  return unscored(
+    bareFinding("undecided", [{ severity: "error", code: "internal", message, file }]),
+    problem,
+    file,
+    "not yet graded",
+  );
+}

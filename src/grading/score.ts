@@ -1,0 +1,42 @@
+import type { Judgement } from "../checking/judge.js";
+import { counted, listed } from "../core/phrases.js";
+import type { Mistake, Problem } from "./assignment.js";
+import type { Credit } from "./credit.js";
+import { roundScore, type Violation } from "./results.js";
+
+/** The points for a judged answer, before and after the rules, and one line that says why. */
+export function scoreOf(
+  problem: Problem,
+  judgement: Judgement,
+  mistake: Mistake | null,
+  credit: Credit | null,
+  violations: readonly Violation[],
+): { earned: number; score: number; explanation: string } {
+  const [earned, why] = pointsOf(problem, judgement, mistake, credit);
+  const isReduced = violations.length > 0 && earned > 0;
+  const score = roundScore(isReduced ? earned * problem.violationFactor : earned);
+  const rules = `${violations.length === 1 ? "rule" : "rules"} ${listed(violations.map((rule) => `"${rule}"`))}`;
+  const reduction = isReduced ? `; multiplied by ${problem.violationFactor} for breaking the ${rules}` : "";
+  return { earned: roundScore(earned), score, explanation: `${score} of ${problem.points}: ${why}${reduction}.` };
+}
+
+function pointsOf(
+  { points }: Problem,
+  { verdict, evidence, tested }: Judgement,
+  mistake: Mistake | null,
+  credit: Credit | null,
+): [number, string] {
+  if (verdict === "correct") {
+    return [
+      points,
+      evidence === "proof"
+        ? "proved to accept the right language"
+        : `right on all of the ${counted(tested?.words ?? 0, "word")} tested`,
+    ];
+  }
+  if (mistake && mistake.points !== null)
+    return [mistake.points, `wrong, in a way for which the assignment gives ${counted(mistake.points, "point")}`];
+  return credit
+    ? [points * credit.share, `wrong; ${credit.reason}`]
+    : [0, "wrong, and this problem gives no partial credit"];
+}
