@@ -1,5 +1,6 @@
 import type { Alphabet } from "../core/alphabet.js";
 import type { Budget } from "../core/budget.js";
+import type { Dfa } from "./dfa.js";
 import { IntList } from "./int-list.js";
 
 /** The label of a move that reads nothing. */
@@ -16,6 +17,38 @@ export interface Nfa {
   readonly label: Int32Array;
   readonly target: Int32Array;
   readonly accepting: Uint8Array;
+}
+
+/** A DFA seen as an NFA, which shares its table. An NFA is itself. */
+export function asNfa(automaton: Dfa | Nfa): Nfa {
+  if ("firstArrow" in automaton) return automaton;
+  const { alphabet, size, next, accepting } = automaton;
+  const firstArrow = new Int32Array(size + 1).map((_, state) => state * alphabet.length);
+  const label = next.map((_, cell) => cell % alphabet.length);
+  return { alphabet, size, start: 0, firstArrow, label, target: next, accepting };
+}
+
+export function forEachArrow(nfa: Nfa, visit: (from: number, label: number, to: number) => void): void {
+  const { size, firstArrow, label, target } = nfa;
+  for (let from = 0; from < size; from++) {
+    for (let arrow = firstArrow[from]; arrow < firstArrow[from + 1]; arrow++) visit(from, label[arrow], target[arrow]);
+  }
+}
+
+/** The states that `state` has arrows to, each with the labels of those arrows. */
+export function labelsByTarget({ firstArrow, label, target }: Nfa, state: number): Map<number, number[]> {
+  const labels = new Map<number, number[]>();
+  for (let arrow = firstArrow[state]; arrow < firstArrow[state + 1]; arrow++) {
+    if (!labels.get(target[arrow])?.push(label[arrow])) labels.set(target[arrow], [label[arrow]]);
+  }
+  return labels;
+}
+
+/** The states that have a mark, such as `accepting`, in order. */
+export function markedStates(marks: Uint8Array): number[] {
+  const states: number[] = [];
+  for (let state = 0; state < marks.length; state++) if (marks[state]) states.push(state);
+  return states;
 }
 
 export class NfaBuilder {

@@ -82,6 +82,32 @@ export function sampleLetter(alphabet: Alphabet, column: number): string | null 
   return null;
 }
 
+const SURROGATES: Span = [0xd800, 0xdfff];
+
+/** For each column, exactly the characters that it reads, in order. A letter of several characters has none. */
+export function columnSpans(alphabet: Alphabet): Span[][] {
+  const own = alphabet.map(spanOf);
+  const spans = own.map((span, column) => (span && !isWide(alphabet[column]) ? [span] : []));
+  const columnOf = columnFinder(alphabet);
+  for (const piece of disjointPieces([SURROGATES, ...own.filter((span) => span !== null)])) {
+    if (SURROGATES[0] <= piece[0] && piece[0] <= SURROGATES[1]) continue;
+    const column = columnOf(String.fromCodePoint(piece[0]));
+    if (isWide(alphabet[column])) spans[column].push(piece);
+  }
+  return spans;
+}
+
+/** The same characters in the fewest spans, in order. Surrogates are no characters, so they part nothing. */
+export function joinSpans(spans: readonly Span[]): Span[] {
+  const joined: [number, number][] = [];
+  for (const [low, high] of spans.toSorted((a, b) => a[0] - b[0])) {
+    const last = joined.at(-1);
+    if (last && (low === last[1] + 1 || (last[1] + 1 === SURROGATES[0] && low - 1 === SURROGATES[1]))) last[1] = high;
+    else joined.push([low, high]);
+  }
+  return joined;
+}
+
 export function sameAlphabet(left: Alphabet, right: Alphabet): boolean {
   return left === right || (left.length === right.length && left.every((letter, column) => letter === right[column]));
 }

@@ -4,10 +4,9 @@ import { type Diagnostic, Diagnostics, Source } from "../core/diagnostics.js";
 import { fault, InputError } from "../core/errors.js";
 import { enforce } from "../core/limits.js";
 import { listed } from "../core/phrases.js";
-import { foreignLetters, isOpen, namedLetters, openAlphabet } from "../regex/letters.js";
+import { foreignLetters, isOpen, namedLetters, openAlphabet, reachesUnicode } from "../regex/letters.js";
 import type { Reading } from "../regex/parse.js";
 import { type SyntaxChoice, soleReading } from "../regex/readings.js";
-import { ANY_LETTER, leaves } from "../regex/syntax-tree.js";
 import type { Entry } from "./entry.js";
 import { loadEntry } from "./load.js";
 import type { Machine } from "./machine.js";
@@ -56,20 +55,16 @@ function readPatterns(patterns: readonly string[], others: readonly Alphabet[], 
   const readings = patterns.map((each) =>
     soleReading(each, { syntax, budget, alphabet: known, allowForeign: !declared }),
   );
-  const named = mergeAlphabets(drawn, ...readings.map(({ regex }) => namedLetters(regex, budget.limits)));
-  const open = !known && (named.includes(OTHER) || readings.some((reading) => opens(reading, named)));
-  const unicode = open ? readings.map(({ regex }) => openAlphabet(regex, budget.limits)) : [];
+  const regexes = readings.map(({ regex }) => regex);
+  const named = mergeAlphabets(drawn, ...regexes.map((regex) => namedLetters(regex, budget.limits)));
+  const open = !known && (named.includes(OTHER) || reachesUnicode(regexes, budget.limits));
+  const unicode = open ? regexes.map((regex) => openAlphabet(regex, budget.limits)) : [];
   const alphabet = declared ?? mergeAlphabets(named, ...unicode);
   enforce(budget.limits, "maxLetters", alphabet.length);
   return readings.map((reading, index) => ({
     machine: { kind: "regex", ...reading, pattern: patterns[index], alphabet, classWidth: alphabet.length },
     warnings: warningsOf(patterns[index], reading, known || open ? null : alphabet),
   }));
-}
-
-/** `.` and `[^…]` reach all of Unicode. Σ does so only if there are no named letters for it to mean. */
-function opens({ regex }: Reading, named: Alphabet): boolean {
-  return leaves(regex).some((leaf) => isOpen(leaf) && (leaf !== ANY_LETTER || named.length === 0));
 }
 
 function warningsOf(pattern: string, { regex, warnings }: Reading, guessed: Alphabet | null): Diagnostic[] {

@@ -1,6 +1,6 @@
 import { type Alphabet, codeOf, mergeAlphabets, OTHER, wideLetter } from "../core/alphabet.js";
 import { enforce, type Limits } from "../core/limits.js";
-import { type Leaf, leaves, type Regex } from "./syntax-tree.js";
+import { ANY_LETTER, type Leaf, leaves, type Regex } from "./syntax-tree.js";
 
 // A range of more characters than this shares one column.
 const WIDEST_SPELT_OUT = 256;
@@ -31,6 +31,13 @@ function isDot(leaf: Leaf): boolean {
 /** Whether an expression can match letters that it does not name: it uses `.`, `Σ` or `[^…]`. */
 export function isOpen(regex: Regex): boolean {
   return leaves(regex).some((leaf) => leaf.kind === "class" && leaf.negated);
+}
+
+/** Whether patterns that share their letters have all of Unicode. Σ means the letters named, if there are any. */
+export function reachesUnicode(regexes: readonly Regex[], limits: Limits): boolean {
+  const open = regexes.flatMap(leaves).filter(isOpen);
+  if (open.some((leaf) => leaf !== ANY_LETTER)) return true;
+  return open.length > 0 && regexes.every((regex) => namedLetters(regex, limits).length === 0);
 }
 
 /** All of Unicode, in as few columns as the expression allows. */

@@ -31,6 +31,12 @@ const SIGNS: ReadonlyMap<string, Regex> = new Map([
 ]);
 const TEXTBOOK_SIGNS: ReadonlyMap<string, Regex> = new Map([...SIGNS, ["!", EMPTY_WORD], ["@", EMPTY_WORD]]);
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/** Whether a character may mean something other than itself, in either syntax, unless it is escaped. */
+export function isSign(character: string): boolean {
+  return TEXTBOOK_SIGNS.has(character) || `\\|*+?(){}[].^$∪·⋅∘∗⁺${SUPERSCRIPTS}`.includes(character);
+}
+
 const SHORTHANDS: Readonly<Record<string, string>> = { d: "[0-9]", w: "[[:alnum:]_]", s: "[[:space:]]" };
 
 type Bounds = readonly [min: number, max: number];

@@ -22,18 +22,23 @@ export interface PatternContext {
   readonly budget: Budget;
 }
 
+/** Whether `auto` takes a pattern for POSIX without trying the other syntax. */
+export function looksPosix(pattern: string): boolean {
+  return /[|?[{]/.test(pattern);
+}
+
 /** The ways to read a pattern: one, or under `auto` two whose languages differ. Throws if there is none. */
 export function readings(pattern: string, context: PatternContext): Reading[] {
   if (context.syntax !== "auto") return [read(pattern, context.syntax, context)];
   const posix = tryRead(pattern, "posix", context);
-  const looksPosix = /[|?[{]/.test(pattern);
-  if (looksPosix && posix instanceof PatternError && !context.lenient) throw posix;
-  if (looksPosix && !(posix instanceof PatternError)) return [posix];
+  const isPosix = looksPosix(pattern);
+  if (isPosix && posix instanceof PatternError && !context.lenient) throw posix;
+  if (isPosix && !(posix instanceof PatternError)) return [posix];
   const textbook = tryRead(pattern, "textbook", context);
   if (posix instanceof PatternError) {
     if (!(textbook instanceof PatternError)) return [textbook];
     // The reading that got further is more likely the one that was meant.
-    throw !looksPosix && textbook.remark.offset > posix.remark.offset ? textbook : posix;
+    throw !isPosix && textbook.remark.offset > posix.remark.offset ? textbook : posix;
   }
   return textbook instanceof PatternError || agree(posix, textbook, context) ? [posix] : [posix, textbook];
 }

@@ -1,0 +1,106 @@
+import { determinize } from "../automata/determinize.js";
+import type { Dfa } from "../automata/dfa.js";
+import { equivalent } from "../automata/equivalent.js";
+import { minimize } from "../automata/minimize.js";
+import { asNfa, type Nfa } from "../automata/nfa.js";
+import { reverse } from "../automata/reverse.js";
+import { trim } from "../automata/trim.js";
+import { type Alphabet, isCharacter, isWide, OTHER, showLetter } from "../core/alphabet.js";
+import { Budget } from "../core/budget.js";
+import { attempt, type FaeError, fault, InputError } from "../core/errors.js";
+import { listed, quoted } from "../core/phrases.js";
+import { DEFAULT_SEED, seededRandom } from "../core/random.js";
+import { letterSeparator } from "../core/word.js";
+import { compile } from "./compile.js";
+import { eliminateStates } from "./eliminate.js";
+import { reachesUnicode } from "./letters.js";
+import { isSign, parse } from "./parse.js";
+import { printTerm } from "./print.js";
+import { looksPosix, type SyntaxChoice } from "./readings.js";
+import type { Term } from "./terms.js";
+
+// An automaton this small is also eliminated in some other orders.
+const SMALL = 12;
+const OTHER_ORDERS = 16;
+
+/**
+ * A short pattern for an automaton's language, which parses back to it. Under `auto` it is POSIX that `auto` reads
+ * one way. Letters of several characters need their alphabet to be declared when it is read.
+ */
+export function toRegex(automaton: Dfa | Nfa, syntax: SyntaxChoice, budget: Budget): string {
+  const nfa = trim(asNfa(automaton), budget);
+  const patterns = candidateTerms(nfa, budget).map((term) => patternOf(term, nfa.alphabet, syntax, budget));
+  const pattern = patterns.reduce((best, each) => (effortToRead(each) < effortToRead(best) ? each : best));
+  if (letterSeparator(nfa.alphabet) !== "") requireFaithful(pattern, nfa, syntax, budget);
+  return pattern;
+}
+
+/** Its length, with repeats counted twice. */
+function effortToRead(pattern: string): number {
+  return pattern.length + pattern.split(/[*^]/).length;
+}
+
+/** Any of the three forms of an automaton may give a pattern exponentially shorter than the others do. */
+function candidateTerms(nfa: Nfa, budget: Budget): (Term | null)[] {
+  const within = (states: number): Budget =>
+    new Budget({ ...budget.limits, maxStates: Math.min(budget.limits.maxStates, 1000 + 4 * states) });
+  const minimal = (given: Nfa): Dfa => minimize(determinize(given, within(nfa.size)));
+  const forms = [() => asNfa(minimal(nfa)), () => reverse(minimal(reverse(nfa, budget)), budget), () => nfa]
+    .flatMap((form) =>
+      attempt(
+        () => [trim(form(), budget)],
+        () => [],
+      ),
+    )
+    .sort((a, b) => a.size - b.size);
+
+  const terms: (Term | null)[] = [];
+  const failures: FaeError[] = [];
+  const random = seededRandom(DEFAULT_SEED);
+  for (const form of forms) {
+    for (let order = 0; order <= (form.size <= SMALL ? OTHER_ORDERS : 0); order++) {
+      // Once there is a pattern, an attempt is given up as soon as it is far longer.
+      const allowed = terms.length === 0 ? budget : within(Math.min(...terms.map((term) => term?.size ?? 0)));
+      attempt(
+        () => terms.push(eliminateStates(form, allowed, order > 0 ? random : undefined)),
+        (error) => failures.push(error),
+      );
+    }
+  }
+  if (terms.length === 0) throw failures[0];
+  return terms;
+}
+
+function patternOf(term: Term | null, alphabet: Alphabet, choice: SyntaxChoice, { limits }: Budget): string {
+  const syntax = choice === "auto" ? "posix" : choice;
+  const printed = (sigma: boolean): string => {
+    const pattern = printTerm(term, alphabet, { syntax, sigma, plus: true });
+    const readsTwoWays = (): boolean =>
+      attempt(
+        () => Boolean(parse(pattern, "textbook", undefined, limits)),
+        () => false,
+      );
+    const isSafe = choice !== "auto" || looksPosix(pattern) || !readsTwoWays();
+    return isSafe ? pattern : printTerm(term, alphabet, { syntax, sigma, plus: false });
+  };
+  const pattern = printed(true);
+  if (!alphabet.includes(OTHER) || !pattern.includes("Σ")) return pattern;
+  return reachesUnicode([parse(pattern, syntax, undefined, limits).regex], limits) ? pattern : printed(false);
+}
+
+/** A long letter has no escape, so one that holds a sign may be misread. Reading the pattern back settles it. */
+function requireFaithful(pattern: string, nfa: Nfa, syntax: SyntaxChoice, budget: Budget): void {
+  const { alphabet } = nfa;
+  const doubtful = alphabet.filter(
+    (letter) => isWide(letter) || (isCharacter(letter) ? letter === " " : [...letter].some(isSign)),
+  );
+  if (doubtful.length === 0) return;
+  const reading = attempt(
+    () => parse(pattern, syntax === "auto" ? "posix" : syntax, alphabet, budget.limits),
+    () => null,
+  );
+  const read = reading && determinize(compile(reading.regex, alphabet, budget), budget);
+  if (read && equivalent(read, determinize(nfa, budget))) return;
+  const message = `a pattern with the letters ${listed(doubtful.map(showLetter).map(quoted))} would be misread`;
+  throw new InputError(fault("cannot-write", message, "Rename those letters, or write a diagram instead."));
+}
