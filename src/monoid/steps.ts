@@ -1,0 +1,29 @@
+import { LimitError } from "../core/errors.js";
+import { type Limits, limitError } from "../core/limits.js";
+
+/** What one search, exponential by nature, may spend. */
+export class Steps {
+  #left: number;
+
+  constructor(private readonly limits: Limits) {
+    this.#left = limits.maxSearchSteps;
+  }
+
+  spend(steps: number): void {
+    this.#left -= steps;
+    if (this.#left < 0) throw limitError(this.limits, "maxSearchSteps");
+  }
+}
+
+/** The steps that making and keeping one small object counts for, so that a limit on steps bounds memory too. */
+export const ALLOCATION_STEPS = 100;
+
+/** The result of a search, or null for "undecided" if its steps run out. */
+export function decided<T>(limits: Limits, search: (steps: Steps) => T): T | null {
+  try {
+    return search(new Steps(limits));
+  } catch (error) {
+    if (error instanceof LimitError) return null;
+    throw error;
+  }
+}
