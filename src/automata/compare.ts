@@ -3,6 +3,7 @@ import { type LimitOptions, limitsFrom } from "../core/limits.js";
 import { type Word, wordText } from "../core/word.js";
 import type { Dfa } from "./dfa.js";
 import { equivalent } from "./equivalent.js";
+import { shortestWord } from "./first-words.js";
 import { align } from "./over-alphabet.js";
 import { explorePairs } from "./product.js";
 import { wordTo } from "./reachable.js";
@@ -38,11 +39,32 @@ export interface Comparison {
 
 /** Relates two languages, with a shortest word in each direction. The alphabets may differ. */
 export function compare(left: Dfa, right: Dfa, { limits }: LimitOptions = {}): Comparison {
-  const budget = new Budget(limitsFrom(limits));
+  const { relation, onlyLeft, onlyRight } = compareWithin(left, right, new Budget(limitsFrom(limits)));
+  return { relation, onlyLeft, onlyRight };
+}
+
+export interface Relation extends Comparison {
+  /** A shortest word that both accept. */
+  readonly both: string | null;
+}
+
+/** A comparison that also has the witness of an overlap. */
+export function relate(left: Dfa, right: Dfa, budget: Budget): Relation {
+  const found = compareWithin(left, right, budget);
+  return found.relation === "equal" ? { ...found, both: shortestWord(left) } : found;
+}
+
+/** `both` is null for equal languages. */
+function compareWithin(left: Dfa, right: Dfa, budget: Budget): Relation {
   const [a, b] = align(left, right, budget);
   const found = witnesses(a, b, budget, true);
   const text = (word: Word | null): string | null => word && wordText(a.alphabet, word);
-  return { relation: relationOf(found), onlyLeft: text(found.onlyLeft), onlyRight: text(found.onlyRight) };
+  return {
+    relation: relationOf(found),
+    onlyLeft: text(found.onlyLeft),
+    onlyRight: text(found.onlyRight),
+    both: text(found.both),
+  };
 }
 
 function relationOf({ onlyLeft, onlyRight, both }: Witnesses): Comparison["relation"] {

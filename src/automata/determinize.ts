@@ -8,10 +8,25 @@ import { EPSILON, type Nfa } from "./nfa.js";
 
 /** The subset construction, over the reachable subsets, breadth first. Exponential at worst, so it has a budget. */
 export function determinize(nfa: Nfa, budget: Budget = new Budget()): Dfa {
+  return explore(nfa, budget, false).dfa;
+}
+
+export interface Subsets {
+  readonly dfa: Dfa;
+  /** The NFA's states that a state of the DFA stands for, in no order. */
+  membersOf(state: number): Int32Array;
+}
+
+/** The subsets that a textbook finds. There may be more of them, since states with only ε-moves count too. */
+export function subsetConstruction(nfa: Nfa, budget: Budget): Subsets {
+  return explore(nfa, budget, true);
+}
+
+function explore(nfa: Nfa, budget: Budget, keepsAll: boolean): Subsets {
   const { firstArrow, label, target } = nfa;
   const width = nfa.alphabet.length;
   const closure = new Closure(nfa);
-  const subsets = new SubsetTable(nfa, closure, budget);
+  const subsets = new SubsetTable(nfa, closure, budget, keepsAll);
   const next = new IntList();
   // The arrows that leave the current subset, as one linked list for each letter.
   const firstOnLetter = new Int32Array(width);
@@ -37,7 +52,11 @@ export function determinize(nfa: Nfa, budget: Budget = new Budget()): Dfa {
     budget.spend(steps);
   }
   const accepting = new Uint8Array(subsets.accepting.items.subarray(0, subsets.size));
-  return { alphabet: nfa.alphabet, size: subsets.size, next: next.toArray(), accepting };
+  const { members, starts } = subsets;
+  return {
+    dfa: { alphabet: nfa.alphabet, size: subsets.size, next: next.toArray(), accepting },
+    membersOf: (state) => members.items.slice(starts.items[state], starts.items[state + 1]),
+  };
 }
 
 /** The subsets found so far, end to end in one array. Their hash ignores order, so none is ever sorted. */
@@ -54,13 +73,14 @@ class SubsetTable {
     private readonly nfa: Nfa,
     private readonly closure: Closure,
     private readonly budget: Budget,
+    keepsAll: boolean,
   ) {
     this.starts.push(0);
     this.#hashes = new Int32Array(nfa.size);
     for (let state = 0; state < nfa.size; state++) {
       const last = nfa.firstArrow[state + 1] - 1;
       const reads = last >= nfa.firstArrow[state] && nfa.label[last] !== EPSILON;
-      if (reads || nfa.accepting[state]) this.#hashes[state] = scramble(state + 1);
+      if (keepsAll || reads || nfa.accepting[state]) this.#hashes[state] = scramble(state + 1);
     }
   }
 

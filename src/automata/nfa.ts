@@ -76,6 +76,13 @@ export class NfaBuilder {
     this.#to.push(to);
   }
 
+  /** Adds the states and arrows of `nfa`, and returns the first of those states. */
+  addCopy(nfa: Nfa): number {
+    const offset = this.addStates(nfa.size);
+    forEachArrow(nfa, (from, label, to) => this.addArrow(offset + from, label, offset + to));
+    return offset;
+  }
+
   /** Sorts the arrows by state, by counting. */
   build(start: number, acceptingStates: Iterable<number>): Nfa {
     const size = this.#size;

@@ -1,6 +1,7 @@
 import { type Alphabet, columnFinder, mergeAlphabets, sameAlphabet } from "../core/alphabet.js";
 import { Budget } from "../core/budget.js";
 import type { Dfa } from "./dfa.js";
+import { EPSILON, forEachArrow, markedStates, type Nfa, NfaBuilder } from "./nfa.js";
 
 /** The words of `dfa` that `alphabet` can spell. States keep their numbers; new letters lead to an added trap. */
 export function overAlphabet(dfa: Dfa, alphabet: Alphabet, budget: Budget = new Budget()): Dfa {
@@ -19,6 +20,20 @@ export function overAlphabet(dfa: Dfa, alphabet: Alphabet, budget: Budget = new 
   const accepting = new Uint8Array(size);
   accepting.set(dfa.accepting);
   return { alphabet, size, next, accepting };
+}
+
+/** The words of `nfa` that `alphabet` can spell. States keep their numbers, and have no arrows on new letters. */
+export function nfaOverAlphabet(nfa: Nfa, alphabet: Alphabet, budget: Budget): Nfa {
+  if (sameAlphabet(nfa.alphabet, alphabet)) return nfa;
+  const columnOf = columnFinder(nfa.alphabet);
+  const newColumns = nfa.alphabet.map((): number[] => []);
+  for (const [column, letter] of alphabet.entries()) newColumns[columnOf(letter)]?.push(column);
+  const widened = new NfaBuilder(alphabet, budget);
+  widened.addStates(nfa.size);
+  forEachArrow(nfa, (from, label, to) => {
+    for (const column of label === EPSILON ? [label] : newColumns[label]) widened.addArrow(from, column, to);
+  });
+  return widened.build(nfa.start, markedStates(nfa.accepting));
 }
 
 /** The same two languages, over one alphabet. */

@@ -1,30 +1,37 @@
+import { isDeterministicNfa } from "../automata/complete.js";
+import type { Nfa } from "../automata/nfa.js";
 import { simulate } from "../automata/simulate.js";
 import { columnFinder } from "../core/alphabet.js";
 import type { Budget } from "../core/budget.js";
 import { quoted } from "../core/phrases.js";
 import { letterSeparator } from "../core/word.js";
-import { isDeterministic } from "../formats/diagram.js";
+import { setName } from "../formats/diagram.js";
 import { type Machine, machineToNfa } from "../formats/machine.js";
 import type { Trace } from "./finding.js";
 
-/** In a path, the implicit trap of a DFA, and the empty set of an NFA's states. */
-export const NO_STATE = "∅";
+export { NO_STATE } from "../formats/diagram.js";
 
 export type Tracer = (letters: readonly string[], expected: boolean) => Trace;
 
 /** Runs words through a machine as it was written, and not through any automaton made from it. */
-export function tracer(
-  machine: Machine,
+export function tracer(machine: Machine, budget: Budget, separator?: string): Tracer {
+  const nameOf = machine.kind === "diagram" ? (state: number) => machine.states[state].name : null;
+  return nfaTracer(machineToNfa(machine, budget), nameOf, budget, separator);
+}
+
+/** Without names for the states, paths are empty. */
+export function nfaTracer(
+  nfa: Nfa,
+  nameOf: ((state: number) => string) | null,
   budget: Budget,
-  separator: string = letterSeparator(machine.alphabet),
+  separator: string = letterSeparator(nfa.alphabet),
 ): Tracer {
-  const nfa = machineToNfa(machine, budget);
-  const columnOf = columnFinder(machine.alphabet);
-  const deterministic = machine.kind === "diagram" && isDeterministic(machine);
+  const columnOf = columnFinder(nfa.alphabet);
+  const deterministic = nameOf !== null && isDeterministicNfa(nfa);
   const show = (states: Int32Array): string[] => {
-    if (machine.kind === "regex") return [];
-    const names = Array.from(states, (state) => machine.states[state].name).join(",");
-    return [states.length === 0 ? NO_STATE : deterministic ? names : `{${names}}`];
+    if (!nameOf) return [];
+    const names = Array.from(states, nameOf);
+    return deterministic && names.length === 1 ? names : [setName(names)];
   };
 
   return (letters, expected) => {

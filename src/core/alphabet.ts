@@ -64,22 +64,29 @@ export function columnFinder(alphabet: Alphabet): ColumnFinder {
 
 const READABLE_FIRST: readonly Span[] = [
   [0x61, 0x7a],
-  [0x21, 0xd7ff],
+  [0x21, 0x60],
+  [0x7b, 0xd7ff],
   [0xe000, 0x10ffff],
   [0, 0x20],
 ];
 
-/** A letter that `column` reads: the letter itself, or a readable character of a wide one. Null if none is left. */
-export function sampleLetter(alphabet: Alphabet, column: number): string | null {
-  if (!isWide(alphabet[column])) return alphabet[column];
+/** Up to `most` of the letters that `column` reads: the letter itself, or a wide one's characters, readable first. */
+export function lettersOfColumn(alphabet: Alphabet, column: number, most: number): string[] {
+  if (!isWide(alphabet[column])) return [alphabet[column]];
   const [low, high] = spanOf(alphabet[column]) as Span;
   const columnOf = columnFinder(alphabet);
+  const letters: string[] = [];
   for (const [first, last] of READABLE_FIRST) {
-    for (let code = Math.max(low, first); code <= Math.min(high, last); code++) {
-      if (columnOf(String.fromCodePoint(code)) === column) return String.fromCodePoint(code);
+    for (let code = Math.max(low, first); code <= Math.min(high, last) && letters.length < most; code++) {
+      if (columnOf(String.fromCodePoint(code)) === column) letters.push(String.fromCodePoint(code));
     }
   }
-  return null;
+  return letters;
+}
+
+/** A letter that `column` reads. Null if other letters cover all of a wide one. */
+export function sampleLetter(alphabet: Alphabet, column: number): string | null {
+  return isWide(alphabet[column]) ? (lettersOfColumn(alphabet, column, 1)[0] ?? null) : alphabet[column];
 }
 
 const SURROGATES: Span = [0xd800, 0xdfff];

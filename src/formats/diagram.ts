@@ -3,6 +3,14 @@ import { EPSILON, type Nfa, NfaBuilder } from "../automata/nfa.js";
 import { type Alphabet, columnFinder } from "../core/alphabet.js";
 import type { Budget } from "../core/budget.js";
 
+/** The name of the implicit trap of a DFA, and of the empty set of an NFA's states. */
+export const NO_STATE = "∅";
+
+/** The name of a set of states, as in `{A,B}`. */
+export function setName(names: readonly string[]): string {
+  return names.length === 0 ? NO_STATE : `{${names.join(",")}}`;
+}
+
 /** An automaton as a person drew it: named states, and only the arrows that were drawn. */
 export interface Diagram {
   readonly alphabet: Alphabet;

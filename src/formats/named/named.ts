@@ -1,0 +1,84 @@
+import type { Dfa } from "../../automata/dfa.js";
+import { minimize } from "../../automata/minimize.js";
+import { asNfa, EPSILON, forEachArrow, type Nfa } from "../../automata/nfa.js";
+import { restrict } from "../../automata/trim.js";
+import type { Budget } from "../../core/budget.js";
+import { attempt, fault, InputError } from "../../core/errors.js";
+import { distinctNames, quoted, suggestion } from "../../core/phrases.js";
+import { type Diagram, diagramToNfa } from "../diagram.js";
+import { type Machine, machineToDfa, machineToNfa } from "../machine.js";
+
+/**
+ * An automaton, deterministic or not, whose states have names. A name is made only when it is asked for, so a million
+ * states cost no more than their arrays.
+ */
+export interface Named {
+  readonly nfa: Nfa;
+  /** Two states may get the same name here; `namesOf` tells them apart. */
+  readonly nameOf: (state: number) => string;
+}
+
+/** The states are q0, q1, … */
+export function numbered(automaton: Dfa | Nfa): Named {
+  return { nfa: asNfa(automaton), nameOf: (state) => `q${state}` };
+}
+
+export function fromDiagram(diagram: Diagram, budget: Budget): Named {
+  return { nfa: diagramToNfa(diagram, budget), nameOf: (state) => diagram.states[state].name };
+}
+
+/** A diagram as it is drawn, or the minimal complete DFA of a pattern. */
+export function fromMachine(machine: Machine, budget: Budget): Named {
+  return machine.kind === "diagram" ? fromDiagram(machine, budget) : numbered(minimize(machineToDfa(machine, budget)));
+}
+
+/** For work that needs no DFA: a pattern whose DFA would be large stays an NFA. */
+export function fromMachineCheaply(machine: Machine, budget: Budget): Named {
+  const { maxStates, maxAnswerStates } = budget.limits;
+  if (machine.kind === "diagram") return fromDiagram(machine, budget);
+  return attempt(
+    () => fromMachine(machine, maxStates < maxAnswerStates ? budget : budget.forAnswer()),
+    () => numbered(machineToNfa(machine, budget)),
+  );
+}
+
+/** Only `states`, in the order given. */
+export function keeping({ nfa, nameOf }: Named, states: readonly number[], budget: Budget): Named {
+  return { nfa: restrict(nfa, states, budget), nameOf: (state) => nameOf(states[state]) };
+}
+
+/** Every state's name, with a prime on each that repeats an earlier one. */
+export function namesOf({ nfa, nameOf }: Named, budget: Budget): string[] {
+  let cells = 0;
+  const names = Array.from({ length: nfa.size }, (_, state) => {
+    const name = nameOf(state);
+    // Each arrow that is written out repeats a name.
+    cells += 16 + name.length * (1 + nfa.label.length / nfa.size);
+    budget.allowCells(cells);
+    return name;
+  });
+  return distinctNames(names);
+}
+
+export function stateNamed(names: readonly string[], name: string): number {
+  if (names.includes(name)) return names.indexOf(name);
+  const hint = suggestion(name, names, "The states are");
+  throw new InputError(fault("unknown-state", `there is no state named ${quoted(name)}`, hint));
+}
+
+/** One object for each state and arrow. Arrows come in the order of the alphabet, and none comes twice. */
+export function toDiagram(named: Named, budget: Budget): Diagram {
+  const { alphabet, size, start, label, accepting } = named.nfa;
+  budget.allowCells(24 * (size + label.length));
+  const codes = Array.from({ length: size }, (): number[] => []);
+  forEachArrow(named.nfa, (from, column, to) => codes[from].push((column - EPSILON) * size + to));
+  const states = namesOf(named, budget).map((name, state) => ({
+    name,
+    accepting: accepting[state] === 1,
+    arrows: codes[state]
+      .sort((a, b) => a - b)
+      .filter((code, index, all) => code !== all[index - 1])
+      .map((code) => ({ letter: alphabet[Math.floor(code / size) + EPSILON] ?? null, to: code % size })),
+  }));
+  return { alphabet, states, start };
+}

@@ -1,0 +1,84 @@
+// The algebra of languages, with the state names that a student would write by hand.
+import { concat } from "../../automata/concat.js";
+import { markedStates } from "../../automata/nfa.js";
+import { nfaOverAlphabet } from "../../automata/over-alphabet.js";
+import { KEEP, product } from "../../automata/product.js";
+import { repeat } from "../../automata/repeat.js";
+import { reverse } from "../../automata/reverse.js";
+import { reachableMarks, usefulStates } from "../../automata/trim.js";
+import { type Alphabet, mergeAlphabets } from "../../core/alphabet.js";
+import type { Budget } from "../../core/budget.js";
+import { fault, InputError } from "../../core/errors.js";
+import { enforce } from "../../core/limits.js";
+import { keeping, type Named, numbered } from "./named.js";
+import { type NamedDfa, namedDfa, tabulate } from "./tabulate.js";
+
+const NEW_START = "start";
+
+/** Both automata, over the letters of either. */
+export function aligned(first: Named, second: Named, budget: Budget): Named[] {
+  const alphabet = mergeAlphabets(first.nfa.alphabet, second.nfa.alphabet);
+  enforce(budget.limits, "maxLetters", alphabet.length);
+  return [first, second].map(({ nfa, nameOf }) => ({ nfa: nfaOverAlphabet(nfa, alphabet, budget), nameOf }));
+}
+
+/** The product construction. Its states are the reachable pairs, named as in `(A,C)`. */
+export function productOf(operation: keyof typeof KEEP, first: Named, second: Named, budget: Budget): NamedDfa {
+  const [a, b] = aligned(first, second, budget).map((operand) => tabulate(operand, budget));
+  const { dfa, left, right } = product(a.dfa, b.dfa, KEEP[operation], budget);
+  return namedDfa(dfa, (pair) => `(${a.nameOf(left[pair])},${b.nameOf(right[pair])})`);
+}
+
+export function complementOf(named: Named, budget: Budget): NamedDfa {
+  const { dfa, nameOf } = tabulate(named, budget);
+  return namedDfa({ ...dfa, accepting: dfa.accepting.map((accepts) => 1 - accepts) }, nameOf);
+}
+
+export function concatOf(first: Named, second: Named, budget: Budget): Named {
+  const [a, b] = aligned(first, second, budget);
+  const { size } = a.nfa;
+  return {
+    nfa: concat(a.nfa, b.nfa, budget),
+    nameOf: (state) => (state < size ? a.nameOf(state) : b.nameOf(state - size)),
+  };
+}
+
+/** Where there are several copies, those of `A` are `A.1`, `A.2`, … */
+export function repeatOf({ nfa: body, nameOf }: Named, min: number, max: number, budget: Budget): Named {
+  if (max < min) throw new InputError(fault("usage", `the least count, ${min}, is more than the greatest, ${max}`));
+  const nfa = repeat(body, min, max, budget);
+  const added = Number(min === 0);
+  const copyName = (state: number): string =>
+    nfa.size - added === body.size
+      ? nameOf(state)
+      : `${nameOf(state % body.size)}.${Math.floor(state / body.size) + 1}`;
+  return { nfa, nameOf: (state) => (state < added ? NEW_START : copyName(state - added)) };
+}
+
+export function reverseOf({ nfa, nameOf }: Named, budget: Budget): Named {
+  const reversed = reverse(nfa, budget);
+  const ends = markedStates(nfa.accepting);
+  if (ends.length !== 1) return { nfa: reversed, nameOf: (state) => (state < nfa.size ? nameOf(state) : NEW_START) };
+  // A sole accepting state can itself be the start.
+  return keeping({ nfa: { ...reversed, start: ends[0] }, nameOf }, [...nfa.accepting.keys()], budget);
+}
+
+/** Without unreachable states. */
+export function connected(named: Named, budget: Budget): Named {
+  return keeping(named, markedStates(reachableMarks(named.nfa)), budget);
+}
+
+/** Without unreachable or dead states. The start stays in any case. */
+export function trimmed(named: Named, budget: Budget): Named {
+  return keeping(named, usefulStates(named.nfa, budget), budget);
+}
+
+/** The accepting marks of a DFA whose every arrow leads to its last state. */
+const BASIC = { empty: [0], epsilon: [1, 0], all: [1] };
+
+/** The empty language, {ε} or Σ*. */
+export function basicLanguage(name: keyof typeof BASIC, alphabet: Alphabet): Named {
+  const size = BASIC[name].length;
+  const next = new Int32Array(size * alphabet.length).fill(size - 1);
+  return numbered({ alphabet, size, next, accepting: Uint8Array.from(BASIC[name]) });
+}

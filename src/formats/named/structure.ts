@@ -1,0 +1,37 @@
+import { isomorphism } from "../../automata/isomorphism.js";
+import { forEachArrow, type Nfa } from "../../automata/nfa.js";
+import type { Budget } from "../../core/budget.js";
+import { type Named, namesOf } from "./named.js";
+import { aligned } from "./operations.js";
+
+/** How two automata compare as drawings. Both tests need the same letters on each side, in any order. */
+export interface Structure {
+  /** The same states by name, with the same start, marks and arrows. */
+  readonly identical: boolean;
+  /** Identical once the states are renamed. */
+  readonly isomorphic: boolean;
+  /** That renaming, from each left state to its right one. */
+  readonly mapping: [left: string, right: string][] | null;
+}
+
+export function compareStructure(left: Named, right: Named, budget: Budget): Structure {
+  const [a, b] = aligned(left, right, budget).map(({ nfa }) => nfa);
+  const sameLetters = [left, right].every(({ nfa }) => nfa.alphabet.length === a.alphabet.length);
+  const image = sameLetters ? isomorphism(a, b, budget) : null;
+  if (!image) return { identical: false, isomorphic: false, mapping: null };
+  const [ours, theirs] = [namesOf(left, budget), namesOf(right, budget)];
+  const drawn = new Set(statements(a, ours));
+  const identical = statements(b, theirs).every((statement) => drawn.has(statement));
+  return {
+    identical,
+    isomorphic: true,
+    mapping: ours.map((name, state) => [name, identical ? name : theirs[image[state]]]),
+  };
+}
+
+/** One text for each state and each arrow. */
+function statements(nfa: Nfa, names: readonly string[]): string[] {
+  const all = names.map((name, state) => JSON.stringify([name, state === nfa.start, nfa.accepting[state]]));
+  forEachArrow(nfa, (from, label, to) => all.push(JSON.stringify([names[from], label, names[to]])));
+  return all;
+}
