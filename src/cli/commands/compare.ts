@@ -1,5 +1,46 @@
 import type { Command } from "commander";
+import { relate } from "../../automata/compare.js";
+import { mergeAlphabets } from "../../core/alphabet.js";
+import { machineToDfa } from "../../formats/machine.js";
+import { fromMachine } from "../../formats/named/named.js";
+import { compareStructure } from "../../formats/named/structure.js";
+import { jsonText, paragraphs } from "../../reports/terminal.js";
+import { relationLines, structureLines } from "../../reports/toolbox/compare-text.js";
+import { addOperandFlags, OPERAND_HELP, type OperandFlags, readOperands } from "../operands.js";
+import { colors, EXIT, print } from "../output.js";
+
+interface Flags extends OperandFlags {
+  structure?: boolean;
+  json?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  fae compare answer.yml key.yml
+  fae compare answer.jff 're:(a+b)*a' --syntax textbook
+
+Exit status: 0 equal (with --structure, isomorphic), 1 not.`;
 
 export function define(command: Command): void {
-  command.action(() => command.error("error: this command is not built yet"));
+  command
+    .summary("relate two languages")
+    .description("Says whether two languages are equal, nested, overlapping or disjoint, with shortest witnesses.")
+    .argument("<left>", OPERAND_HELP)
+    .argument("<right>", "likewise")
+    .option("--structure", "also say whether the automata are identical or isomorphic, with the renaming")
+    .option("--json", "print the relation as JSON")
+    .addHelpText("after", EXAMPLES)
+    .action((first: string, second: string, flags: Flags) => {
+      const { operands, budget } = readOperands([first, second], flags);
+      const [left, right] = operands.map(({ machine }) => machine);
+      const found = relate(machineToDfa(left, budget), machineToDfa(right, budget), budget);
+      const structure =
+        flags.structure && compareStructure(fromMachine(left, budget), fromMachine(right, budget), budget);
+      const holds = structure ? structure.isomorphic : found.relation === "equal";
+      process.exitCode = holds ? EXIT.right : EXIT.wrong;
+      if (flags.json) return print(jsonText({ ...found, ...structure }));
+      const lines = relationLines(found, mergeAlphabets(left.alphabet, right.alphabet), colors);
+      print(paragraphs([lines.concat(structure ? structureLines(structure, colors) : [])]));
+    });
+  addOperandFlags(command);
 }

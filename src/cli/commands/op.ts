@@ -1,5 +1,94 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Budget } from "../../core/budget.js";
+import { fault, InputError } from "../../core/errors.js";
+import { counted, quoted, suggestion } from "../../core/phrases.js";
+import { ALGORITHMS, NAMINGS, refinementOf } from "../../formats/named/minimize.js";
+import { fromMachine, fromMachineCheaply, type Named } from "../../formats/named/named.js";
+import { paragraphs } from "../../reports/terminal.js";
+import { stepsLines } from "../../reports/toolbox/steps-text.js";
+import { wholeNumber } from "../flags.js";
+import { addOperandFlags, OPERAND_HELP, readOperands } from "../operands.js";
+import { OPERATIONS, type Operation, type OperationFlags } from "../operations.js";
+import { print, printNote } from "../output.js";
+import { addWriteFlags, printAutomaton, type WriteFlags } from "../write-flags.js";
+
+type Flags = OperationFlags & WriteFlags;
+
+const EXAMPLES = `
+Examples:
+  fae op intersection even.yml 're:.*b' --to table
+  fae op minimize diagram.yml --steps
+  fae op reverse key.yml | fae op determinize - --to svg > reversed.svg`;
 
 export function define(command: Command): void {
-  command.action(() => command.error("error: this command is not built yet"));
+  const list = Object.entries(OPERATIONS).map(
+    ([name, operation]) => `  ${usageOf(name, operation).padEnd(18)}${operation.summary}`,
+  );
+  const greatest = (text: string): number => (text === "-1" ? Infinity : wholeNumber(0)(text));
+  command
+    .summary("build a language from others")
+    .description("Builds an automaton from others, and prints it.")
+    .argument("<name>", "one of the operations below")
+    .argument("[operands...]", OPERAND_HELP)
+    .addHelpText("after", `\nOperations:\n${list.join("\n")}\n${EXAMPLES}`)
+    .action(async (name: string, texts: string[], flags: Flags) => {
+      const operation = checkedOperation(name, texts.length, flags);
+      const { operands, budget } = readOperands(texts, flags);
+      const automata = operands.map(({ machine }) =>
+        (operation.takesNfas ? fromMachineCheaply : fromMachine)(machine, budget),
+      );
+      const result = operation.apply(automata, flags, budget);
+      if (flags.steps) printSteps(automata[0], flags, budget);
+      await printAutomaton(result, flags, budget);
+    });
+  addWriteFlags(command);
+  addOperandFlags(command);
+  command
+    .optionsGroup("Of repeat:")
+    .option("--min <n>", "the least count (default: 0)", wholeNumber(0))
+    .option("--max <n>", "the greatest count (default: no bound)", greatest)
+    .optionsGroup("Of minimize:")
+    .addOption(new Option("--algorithm <name>", "how (default: hopcroft)").choices(ALGORITHMS))
+    .addOption(new Option("--names <style>", "{A,B}, A or q0 for merged states (default: merged)").choices(NAMINGS))
+    .option("--steps", "print each round of refinement, and a word for each pair of states")
+    .optionsGroup("Of rename:")
+    .option("--prefix <text>", "what comes before each number (default: q)")
+    .addOption(
+      new Option("--map <old=new>", "rename one state; give it once for each").argParser(addChange).conflicts("prefix"),
+    );
+}
+
+function usageOf(name: string, { operands }: Operation): string {
+  return [name, ...["A", "B"].slice(0, operands)].join(" ");
+}
+
+function addChange(text: string, earlier: [string, string][] = []): [string, string][] {
+  const [from, to, ...rest] = text.normalize("NFC").split("=");
+  if (from && to && rest.length === 0) return [...earlier, [from, to]];
+  throw new InvalidArgumentError("Write one change for each --map, as in --map A=even --map B=odd.");
+}
+
+function checkedOperation(name: string, operands: number, flags: OperationFlags): Operation {
+  const misuse = (message: string, hint?: string): InputError => new InputError(fault("usage", message, hint));
+  if (!Object.hasOwn(OPERATIONS, name)) {
+    throw misuse(`there is no operation named ${quoted(name)}`, suggestion(name, Object.keys(OPERATIONS), "They are"));
+  }
+  const operation = OPERATIONS[name];
+  if (operands !== operation.operands) {
+    const message = `${quoted(name)} takes ${counted(operation.operands, "operand")}, not ${operands}`;
+    throw misuse(message, `Write: fae op ${usageOf(name, operation)}`);
+  }
+  for (const [owner, { flags: own = [] }] of Object.entries(OPERATIONS)) {
+    const stray = own.find((flag) => owner !== name && flags[flag] !== undefined);
+    if (stray) throw misuse(`--${stray} is a flag of ${quoted(owner)}, not of ${quoted(name)}`);
+  }
+  return operation;
+}
+
+/** The steps never spoil a result that a program reads: they are YAML's comments, or go to standard error. */
+function printSteps(named: Named, { to }: Flags, budget: Budget): void {
+  const lines = stepsLines(refinementOf(named, budget), named.nfa.alphabet);
+  if (to === "yaml") print(paragraphs([lines.map((line) => `# ${line}`)]));
+  else if (to === "table") print(`${paragraphs([lines])}\n`);
+  else printNote(paragraphs([lines]));
 }

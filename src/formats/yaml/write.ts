@@ -1,16 +1,20 @@
 import { Document, isCollection, visit } from "yaml";
-import type { Alphabet } from "../../core/alphabet.js";
+import { type Alphabet, isWide } from "../../core/alphabet.js";
 import { letterSeparator } from "../../core/word.js";
 import { type Diagram, type DiagramState, isDeterministic } from "../diagram.js";
 import type { Entry } from "../entry.js";
 import { ARROW_SIGN } from "./state-line.js";
 
-export type WritableEntry = Pick<Entry, "machine"> & Partial<Pick<Entry, "name" | "description" | "regex" | "strings">>;
+export type WritableEntry = Pick<Entry, "machine"> &
+  Partial<Pick<Entry, "name" | "description" | "regex" | "strings" | "predicate">>;
 
 /** A diagram file that reads back as the same entries. */
 export function writeYaml(entries: readonly WritableEntry[]): string {
   // Every scalar is text, so `010` needs no quotes.
-  const document = new Document(entries.map(entryFields), { schema: "failsafe", aliasDuplicateObjects: false });
+  const document = new Document(
+    entries.map((entry) => entryFields(entry, "lines")),
+    { schema: "failsafe", aliasDuplicateObjects: false },
+  );
   visit(document, {
     Pair(_, { key, value }, path) {
       const depth = path.filter(isCollection).length;
@@ -20,16 +24,23 @@ export function writeYaml(entries: readonly WritableEntry[]): string {
   return document.toString({ lineWidth: 0, flowCollectionPadding: false });
 }
 
-function entryFields({ name, description, machine, regex, strings = [] }: WritableEntry): Map<string, unknown> {
+/** An entry's keys, in order. With `data`, nothing is left for a program to pick out of text or take for granted. */
+export function entryFields(entry: WritableEntry, style: "lines" | "data"): Map<string, unknown> {
+  const { name, description, machine, regex, strings = [], predicate } = entry;
   const { alphabet } = machine;
+  const isData = style === "data";
   const fields = new Map<string, unknown>();
   if (name) fields.set("name", name);
   if (description) fields.set("description", description);
-  fields.set("language", alphabet.length > 0 && alphabet.every(isPlain) ? alphabet.join(", ") : alphabet);
+  // A pattern's wide letters come back by themselves, as long as no language is declared.
+  if (!alphabet.some(isWide)) {
+    fields.set("language", !isData && alphabet.length > 0 && alphabet.every(isPlain) ? alphabet.join(", ") : alphabet);
+  }
   if (machine.kind === "diagram") {
     if (!isDeterministic(machine)) fields.set("type", "nfa");
-    if (machine.start !== 0) fields.set("start", machine.states[machine.start].name);
-    const body = fitsOnLines(machine) ? stateLine : stateMap;
+    else if (isData) fields.set("type", "dfa");
+    if (isData || machine.start !== 0) fields.set("start", machine.states[machine.start].name);
+    const body = !isData && fitsOnLines(machine) ? stateLine : stateMap;
     fields.set("states", new Map(machine.states.map((state) => [state.name, body(state, machine)])));
   }
   const expression = machine.kind === "regex" ? machine : regex;
@@ -42,6 +53,7 @@ function entryFields({ name, description, machine, regex, strings = [] }: Writab
     ({ letters, expected }) => [letters.join(separator), expected ? "valid" : "invalid"] as const,
   );
   if (words.length > 0) fields.set("strings", new Map(words));
+  if (predicate) fields.set("predicate", predicate.text);
   return fields;
 }
 
@@ -77,5 +89,5 @@ function stateMap({ arrows, accepting }: DiagramState, { alphabet, states }: Dia
   const body = new Map<string, unknown>(
     Array.from(targets, ([label, names]) => [label, names.length === 1 ? names[0] : names]),
   );
-  return accepting ? body.set(acceptingMark(alphabet), "true") : body;
+  return accepting ? body.set(acceptingMark(alphabet), true) : body;
 }

@@ -1,0 +1,24 @@
+import type { Budget } from "../core/budget.js";
+import { readWord } from "../core/word.js";
+import { type Named, namesOf, stateNamed } from "../formats/named/named.js";
+import type { Trace } from "./finding.js";
+import { nfaTracer } from "./trace.js";
+
+/** A word's run, where nothing is expected of it. */
+export type Run = Omit<Trace, "expected">;
+
+/** Runs words, as typed or as their letters, from the start or from the state named `from`. */
+export function runWords(
+  named: Named,
+  words: readonly (string | readonly string[])[],
+  from: string | undefined,
+  budget: Budget,
+): Run[] {
+  const { nfa, nameOf } = named;
+  const start = from === undefined ? nfa.start : stateNamed(namesOf(named, budget), from);
+  const trace = nfaTracer({ ...nfa, start }, nameOf, budget);
+  return words.map((word) => {
+    const { expected: _, ...run } = trace(typeof word === "string" ? readWord(nfa.alphabet, word) : word, true);
+    return run;
+  });
+}

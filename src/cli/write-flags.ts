@@ -1,0 +1,33 @@
+// How `op` and `convert` write their result.
+import { type Command, Option } from "commander";
+import type { Budget } from "../core/budget.js";
+import type { Named } from "../formats/named/named.js";
+import type { WritableEntry } from "../formats/yaml/write.js";
+import { SYNTAX_CHOICES, type SyntaxChoice } from "../regex/readings.js";
+import { safe } from "../reports/terminal.js";
+import { FORMATS, type Format, writeAs } from "../reports/toolbox/write.js";
+import type { OperandFlags } from "./operands.js";
+import { print } from "./output.js";
+
+export interface WriteFlags extends OperandFlags {
+  to: Format;
+  toSyntax?: SyntaxChoice;
+}
+
+export function addWriteFlags(command: Command): void {
+  const toSyntax = new Option("--to-syntax <syntax>", "the syntax of --to regex (default: that of --syntax)");
+  command
+    .addOption(new Option("--to <format>", "the format of the result").choices(FORMATS).default("yaml"))
+    .addOption(toSyntax.choices(SYNTAX_CHOICES));
+}
+
+export async function printAutomaton(
+  named: Named,
+  flags: WriteFlags,
+  budget: Budget,
+  details?: Omit<WritableEntry, "machine">,
+): Promise<void> {
+  const text = await writeAs(flags.to, { named, syntax: flags.toSyntax ?? flags.syntax ?? "auto", details, budget });
+  // A pattern has no escape for a control character, so a pipe gets the character itself.
+  print(process.stdout.isTTY ? text.replace(/[^\n\t]+/g, safe) : text);
+}

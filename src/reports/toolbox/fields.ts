@@ -1,0 +1,16 @@
+import type { Alphabet } from "../../core/alphabet.js";
+import { letterSeparator, showWord } from "../../core/word.js";
+import { safe } from "../terminal.js";
+
+/** `label: value` lines with the values lined up. A null value has no line. */
+export function fieldLines(fields: Readonly<Record<string, string | null>>): string[] {
+  const present = Object.entries(fields).filter(([, value]) => value !== null);
+  const width = Math.max(...present.map(([label]) => label.length)) + 1;
+  return present.map(([label, value]) => `${`${label}:`.padEnd(width)} ${value}`);
+}
+
+/** A word on a terminal, in quotes if it could not otherwise be seen or told from its neighbours in a list. */
+export function shownWord(word: string, alphabet: Alphabet = []): string {
+  const isUnclear = word.includes(",") || (letterSeparator(alphabet) === "" && /\s/.test(word));
+  return safe(isUnclear ? JSON.stringify(word) : showWord(word, alphabet));
+}

@@ -1,0 +1,57 @@
+import type { Alphabet } from "../../core/alphabet.js";
+import { counted, listed } from "../../core/phrases.js";
+import type { Facts } from "../../formats/named/facts.js";
+import { safe } from "../terminal.js";
+import { fieldLines, shownWord } from "./fields.js";
+
+/** The facts, and the answers to whatever else was asked. */
+export interface Info extends Facts {
+  readonly words?: readonly string[];
+  /** By length, from 0. In decimal, since JSON's numbers are not exact. */
+  readonly counts?: readonly string[];
+  readonly random?: readonly string[];
+  readonly leaving?: readonly string[];
+  readonly canonical?: string;
+}
+
+const MOST_LISTED = 40;
+
+export function infoLines(info: Info, alphabet: Alphabet, isPattern: boolean): string[] {
+  const list = (items: readonly string[]): string => (items.length === 0 ? "none" : items.join(", "));
+  const words = (items?: readonly string[]): string | null =>
+    items ? list(items.map((word) => shownWord(word, alphabet))) : null;
+  const states = (names: readonly string[]): string | null =>
+    names.length === 0 ? null : safe(listed(names, "and", MOST_LISTED));
+  const size = `${counted(info.states, "state")}, ${counted(info.transitions, "transition")}`;
+  return fieldLines({
+    alphabet:
+      info.alphabet.length === 0
+        ? "none"
+        : listed(
+            info.alphabet.map((letter) => shownWord(letter)),
+            "and",
+            MOST_LISTED,
+          ),
+    automaton: isPattern ? null : `${info.deterministic ? "a DFA" : "an NFA"} with ${size}`,
+    shape: isPattern
+      ? null
+      : (["complete", "connected", "minimal"] as const).map((each) => (info[each] ? each : `not ${each}`)).join(", "),
+    unreachable: states(info.unreachable),
+    dead: isPattern ? null : states(info.dead),
+    "minimal DFA": `${counted(info.minimalStates, "state")}, counting any trap`,
+    language: extent(info),
+    "shortest word": info.shortest === null ? null : shownWord(info.shortest, alphabet),
+    "first words": words(info.words),
+    "words by length": info.counts?.join(", ") ?? null,
+    "random words": words(info.random),
+    "letters leaving": words(info.leaving),
+    canonical: info.canonical === undefined ? null : safe(info.canonical),
+  });
+}
+
+function extent({ empty, onlyEmptyWord, total, finite }: Facts): string {
+  if (empty) return "empty";
+  if (onlyEmptyWord) return "finite: only the empty word";
+  if (total) return "infinite and total: every word";
+  return finite ? "finite" : "infinite";
+}

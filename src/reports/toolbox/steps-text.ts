@@ -1,0 +1,16 @@
+import type { Alphabet } from "../../core/alphabet.js";
+import { setName } from "../../formats/diagram.js";
+import type { Refinement } from "../../formats/named/minimize.js";
+import { indent, safe } from "../terminal.js";
+import { shownWord } from "./fields.js";
+
+/** The groups of states after each round, then the word that tells each pair apart. */
+export function stepsLines({ rounds, pairs }: Refinement, alphabet: Alphabet): string[] {
+  const roundLines = rounds.map((groups, round) => safe(`Round ${round}: ${groups.map(setName).join(" ")}`));
+  const pairLines = pairs.map(({ states, word }) => {
+    const outcome = word === null ? "none, so they merge" : shownWord(word, alphabet);
+    return `${safe(states.join(" and "))}: ${outcome}`;
+  });
+  const heading = pairs.length > 0 ? ["A shortest word that tells each pair apart:"] : [];
+  return [...roundLines, `Round ${rounds.length} splits no group.`, ...heading, ...indent(pairLines)];
+}

@@ -1,0 +1,67 @@
+// Every format that an automaton can be written in. Each writer is loaded only when it is used.
+import { isWide, showLetter } from "../../core/alphabet.js";
+import type { Budget } from "../../core/budget.js";
+import { fault, InputError } from "../../core/errors.js";
+import type { Diagram } from "../../formats/diagram.js";
+import { type Named, toDiagram } from "../../formats/named/named.js";
+import type { WritableEntry } from "../../formats/yaml/write.js";
+import { parse } from "../../regex/parse.js";
+import type { SyntaxChoice } from "../../regex/readings.js";
+
+interface Subject {
+  readonly named: Named;
+  /** Of a pattern that is written. */
+  readonly syntax: SyntaxChoice;
+  /** What a diagram file holds besides the automaton. */
+  readonly details?: Omit<WritableEntry, "machine">;
+  readonly budget: Budget;
+}
+
+const WRITERS = {
+  yaml: async (subject) => (await import("../../formats/yaml/write.js")).writeYaml([await entryOf(subject)]),
+  json: async (subject) => (await import("./json.js")).writeJson(await entryOf(subject)),
+  table: async (subject) => (await import("./transition-table.js")).writeTable(tabular(subject)),
+  regex: async (subject) => `${await patternOf(subject)}\n`,
+  rlsm: async (subject) =>
+    (await import("../../formats/rlsm/write.js")).writeRlsm(letterByLetter(subject, "rlsm text")),
+} satisfies Record<string, (subject: Subject) => Promise<string>>;
+
+export type Format = keyof typeof WRITERS;
+export const FORMATS = Object.keys(WRITERS) as Format[];
+
+export function writeAs(format: Format, subject: Subject): Promise<string> {
+  return WRITERS[format](subject);
+}
+
+function diagramOf({ named, budget }: Subject): Diagram {
+  return toDiagram(named, budget);
+}
+
+/** For a format with a cell for every arrow, drawn or not. */
+function tabular(subject: Subject): Diagram {
+  const { size, alphabet } = subject.named.nfa;
+  subject.budget.allowCells(16 * size * alphabet.length);
+  return diagramOf(subject);
+}
+
+/** For a format that has no way to say "any other character". */
+function letterByLetter(subject: Subject, format: string): Diagram {
+  const wide = subject.named.nfa.alphabet.find(isWide);
+  if (wide === undefined) return diagramOf(subject);
+  const message = `${format} names each letter, so it cannot hold ${showLetter(wide)}, which stands for many characters`;
+  throw new InputError(fault("cannot-write", message, "Give the letters with --alphabet, or use --to regex."));
+}
+
+async function patternOf({ named, syntax, budget }: Subject): Promise<string> {
+  return (await import("../../regex/to-regex.js")).toRegex(named.nfa, syntax, budget);
+}
+
+/** A diagram file names each letter of its states, so a language with wide letters is written as a pattern. */
+async function entryOf(subject: Subject): Promise<WritableEntry> {
+  const { named, details, budget } = subject;
+  const { alphabet } = named.nfa;
+  if (!alphabet.some(isWide)) return { ...details, machine: { kind: "diagram", ...diagramOf(subject) } };
+  const pattern = await patternOf(subject);
+  const reading = parse(pattern, subject.syntax === "textbook" ? "textbook" : "posix", undefined, budget.limits);
+  return { ...details, machine: { kind: "regex", ...reading, pattern, alphabet, classWidth: alphabet.length } };
+}
