@@ -1,0 +1,49 @@
+import { type Alphabet, codeOf, isCharacter, showLetter } from "../../core/alphabet.js";
+import { showWord } from "../../core/word.js";
+import type { Diagram } from "../diagram.js";
+import { visible } from "../markup.js";
+
+/** All the arrows from one state to another, drawn as one. */
+export interface Edge {
+  readonly from: number;
+  readonly to: number;
+  /** Its letters as they are shown, in the alphabet's order, with `a–z` for a run of them. */
+  readonly labels: readonly string[];
+}
+
+const SHORTEST_RUN = 5;
+
+export function mergedEdges({ alphabet, states }: Diagram): Edge[] {
+  const columns = new Map<string | null, number>(alphabet.map((letter, column) => [letter, column]));
+  return states.flatMap(({ arrows }, from) => {
+    const byTarget = new Map<number, (string | null)[]>();
+    for (const { letter, to } of arrows) if (!byTarget.get(to)?.push(letter)) byTarget.set(to, [letter]);
+    return Array.from(byTarget, ([to, letters]) => {
+      letters.sort((a, b) => (columns.get(a) ?? -1) - (columns.get(b) ?? -1));
+      return { from, to, labels: labelsOf(letters, alphabet) };
+    });
+  });
+}
+
+function labelsOf(letters: readonly (string | null)[], alphabet: Alphabet): string[] {
+  const codes = letters.map((letter) => (letter !== null && isCharacter(letter) ? codeOf(letter) : Number.NaN));
+  const shown = letters.map((letter) => (letter === null ? showWord("", alphabet) : letterLabel(letter)));
+  const labels: string[] = [];
+  for (let first = 0, end = 1; first < letters.length; first = end++) {
+    while (codes[end] === codes[end - 1] + 1) end++;
+    if (end - first >= SHORTEST_RUN) labels.push(`${shown[first]}–${shown[end - 1]}`);
+    else labels.push(...shown.slice(first, end));
+  }
+  return labels;
+}
+
+/** Commas separate the letters of an edge, and a space cannot be seen. */
+function letterLabel(letter: string): string {
+  const shown = oneLine(showLetter(letter));
+  return shown === " " ? "␣" : shown.includes(",") ? `"${shown}"` : shown;
+}
+
+/** A name or a letter, with what cannot be drawn spelt out. */
+export function oneLine(text: string): string {
+  return visible(text).replaceAll("\n", "\\n").replaceAll("\t", "\\t");
+}

@@ -1,0 +1,63 @@
+import type { Viz } from "@viz-js/viz";
+import type { Caption, Curve, Figure, Layout, Point } from "./figure.js";
+
+const POINTS_PER_INCH = 72;
+
+let loading: Promise<Viz> | undefined;
+
+/** What is used of Graphviz's `json0`. Points are written "x,y". */
+interface Placed {
+  objects: { name: string; pos: string }[];
+  edges: { id: string; pos: string; lp?: string }[];
+}
+
+/** Lays a figure out from left to right. Null if Graphviz fails on it. */
+export async function graphvizLayout(figure: Figure): Promise<Layout | null> {
+  loading ??= import("@viz-js/viz").then(({ instance }) => instance());
+  const viz = await loading;
+  let placed: Placed;
+  try {
+    placed = JSON.parse(viz.renderString(outline(figure), { format: "json0", yInvert: true }));
+  } catch {
+    // A crash can leave its memory in any state.
+    loading = undefined;
+    return null;
+  }
+  const nodes = new Map(placed.objects.map(({ name, pos }) => [name, pos]));
+  const edges = new Map(placed.edges.map((edge) => [edge.id, edge]));
+  if (placed.edges.some(({ id, pos, lp }) => !pos || (id !== "start" && !lp))) return null;
+  const edge = (id: string | number): Placed["edges"][number] => edges.get(String(id)) as Placed["edges"][number];
+  return {
+    centres: figure.states.map((_, state) => pointAt(nodes.get(String(state)) as string)),
+    routes: figure.edges.map((_, id) => ({ ...curveAlong(edge(id).pos), label: pointAt(edge(id).lp as string) })),
+    startArrow: curveAlong(edge("start").pos),
+  };
+}
+
+/** The figure in DOT, as sizes alone. No user's text reaches Graphviz, and figures of one shape have one outline. */
+export function outline({ states, edges, start }: Figure): string {
+  const inches = (radius: number): string => ((2 * radius) / POINTS_PER_INCH).toFixed(3);
+  const box = ({ rx, ry }: Caption): string =>
+    `<<table border="0" cellspacing="0" cellpadding="0" fixedsize="true" width="${2 * rx + 8}" height="${2 * ry + 2}"><tr><td></td></tr></table>>`;
+  return [
+    "digraph {",
+    "rankdir=LR; nodesep=0.4; ranksep=0.55;",
+    'node [shape=ellipse, fixedsize=true, label=""];',
+    "{ rank=source; start [width=0.01, height=0.01]; }",
+    `start -> ${start} [id=start, weight=100];`,
+    ...states.map(({ rx, ry }, state) => `${state} [width=${inches(rx)}, height=${inches(ry)}];`),
+    ...edges.map(({ from, to, caption }, id) => `${from} -> ${to} [id=${id}, label=${box(caption)}];`),
+    "}",
+  ].join("\n");
+}
+
+function pointAt(text: string): Point {
+  const [x, y] = text.split(",").slice(-2).map(Number);
+  return { x, y };
+}
+
+/** A spline is written as "e,x,y" for the arrow's tip, and then its points. */
+function curveAlong(spline: string): Curve {
+  const [tip, ...points] = spline.split(" ").map(pointAt);
+  return { tip, points };
+}

@@ -1,0 +1,117 @@
+import { fault, InputError } from "../core/errors.js";
+import { counted, listed, number } from "../core/phrases.js";
+import type { Diagram } from "./diagram.js";
+import {
+  type Caption,
+  type Curve,
+  type Figure,
+  FONT_SIZE,
+  figureOf,
+  type Layout,
+  LINE_HEIGHT,
+  type Point,
+} from "./drawing/figure.js";
+import { heading, moved } from "./drawing/routing.js";
+import { layOut } from "./layout.js";
+import { type Markup, markup } from "./markup.js";
+
+const MOST_STATES = 500;
+const MOST_EDGES = 2000;
+const MARGIN = 8;
+const HEAD = { length: 11, spread: 0.36 };
+const RING_GAP = 4;
+const FONT = "ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace";
+
+/** A picture of a diagram, as a textbook draws it. */
+export async function writeSvg(diagram: Diagram, { title }: { title?: string | null } = {}): Promise<string> {
+  const figure = figureOf(diagram);
+  if (figure.states.length > MOST_STATES || figure.edges.length > MOST_EDGES) {
+    const size = `${counted(figure.states.length, "state")} and ${counted(figure.edges.length, "arrow")}`;
+    const most = `${number(MOST_STATES)} states and ${number(MOST_EDGES)} arrows`;
+    const hint = "Write it with --to dot, and lay that out with Graphviz.";
+    throw new InputError(fault("too-large", `a picture holds at most ${most}, but this has ${size}`, hint));
+  }
+  return `${svgElement(diagram, figure, await layOut(diagram, figure), { title }).text}\n`;
+}
+
+/** Classes for a page's style sheet to pick out. */
+export interface Marks {
+  state(state: number): string;
+  edge(from: number, to: number): string;
+}
+
+/** Each state is a group with `data-state="3"`, and each edge one with `data-edge="3 0"`, for scripts to find. */
+export function svgElement(
+  diagram: Diagram,
+  figure: Figure,
+  layout: Layout,
+  { title, marks }: { title?: string | null; marks?: Marks },
+): Markup {
+  const classes = (names: string | undefined): Markup | null => (names ? markup` class="${names}"` : null);
+  const edges = figure.edges.map(({ from, to, caption }, index) => {
+    const route = layout.routes[index];
+    return markup`<g data-edge="${from} ${to}"${classes(marks?.edge(from, to))}>${arrow(route)}${text(caption, route.label)}</g>`;
+  });
+  const states = figure.states.map((caption, state) => {
+    const centre = layout.centres[state];
+    const ring = (inset: number): Markup =>
+      markup`<ellipse cx="${short(centre.x)}" cy="${short(centre.y)}" rx="${caption.rx - inset}" ry="${caption.ry - inset}" fill="#fff"/>`;
+    return markup`<g data-state="${state}"${classes(marks?.state(state))}>
+      ${ring(0)}${diagram.states[state].accepting && ring(RING_GAP)}${text(caption, centre)}
+    </g>`;
+  });
+  const [x, y, width, height] = bounds(figure, layout);
+  return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}" role="img" aria-label="${description(diagram)}">
+    ${title ? markup`<title>${title}</title>` : null}
+    <rect x="${x}" y="${y}" width="${width}" height="${height}" fill="#fff"/>
+    <g stroke="#111" stroke-width="1.3" fill="#111" font-family="${FONT}" font-size="${FONT_SIZE}" text-anchor="middle">
+      ${arrow(layout.startArrow)}${edges}${states}
+    </g>
+  </svg>`;
+}
+
+function arrow({ points, tip }: Curve): Markup {
+  const back = heading(tip, points[points.length - 1]);
+  const head = [tip, moved(tip, back - HEAD.spread, HEAD.length), moved(tip, back + HEAD.spread, HEAD.length)];
+  return markup`<path d="M${pairs(points.slice(0, 1))}C${pairs(points.slice(1))}" fill="none"/><polygon points="${pairs(head)}"/>`;
+}
+
+function text({ lines, whole }: Caption, { x, y }: Point): Markup {
+  const baseline = y + 0.35 * FONT_SIZE - ((lines.length - 1) * LINE_HEIGHT) / 2;
+  const rows = lines.map(
+    (line, row) =>
+      markup`<text x="${short(x)}" y="${short(baseline + row * LINE_HEIGHT)}" stroke="none">${line}</text>`,
+  );
+  return markup`${whole !== null && markup`<title>${whole}</title>`}${rows}`;
+}
+
+/** Left, top, width and height of all that is drawn. */
+function bounds({ states, edges }: Figure, { centres, routes, startArrow }: Layout): number[] {
+  const corners = ({ x, y }: Point, { rx, ry }: Caption): Point[] => [
+    { x: x - rx, y: y - ry },
+    { x: x + rx, y: y + ry },
+  ];
+  const points = [
+    ...states.flatMap((caption, state) => corners(centres[state], caption)),
+    ...edges.flatMap(({ caption }, index) => [...corners(routes[index].label, caption), ...routes[index].points]),
+    ...startArrow.points,
+  ];
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  const [left, top] = [xs, ys].map((values) => Math.floor(values.reduce((a, b) => Math.min(a, b))) - MARGIN);
+  const [right, bottom] = [xs, ys].map((values) => Math.ceil(values.reduce((a, b) => Math.max(a, b))) + MARGIN);
+  return [left, top, right - left, bottom - top];
+}
+
+function description({ states, start }: Diagram): string {
+  const accepting = states.filter((state) => state.accepting).map(({ name }) => name);
+  const ending = accepting.length === 0 ? "none is accepting" : `it accepts in ${listed(accepting)}`;
+  return `A diagram of ${counted(states.length, "state")}. It starts in ${listed([states[start].name])}, and ${ending}.`;
+}
+
+function pairs(points: readonly Point[]): string {
+  return points.map(({ x, y }) => `${short(x)},${short(y)}`).join(" ");
+}
+
+function short(value: number): number {
+  return Math.round(10 * value) / 10;
+}
