@@ -1,0 +1,66 @@
+// What a student may be told. All feedback, as text, page or script, is made from what these functions return.
+import type { Finding } from "../checking/finding.js";
+import type { Diagnostic } from "../core/diagnostics.js";
+import { FEEDBACK_LEVELS, type FeedbackLevel } from "../formats/assignment-file.js";
+import type { AnswerResult, StudentResult } from "../grading/results.js";
+
+/** An answer's result, less what its reader is not to see. */
+export interface ShownAnswer extends Finding, Pick<AnswerResult, "score" | "file" | "comment" | "violations"> {
+  readonly explanation: string | null;
+}
+
+/** Fields are named one by one, so that a new field of the results stays the instructor's until it is listed here. */
+export function shownAnswer(answer: AnswerResult, level: FeedbackLevel): ShownAnswer {
+  const reaches = (least: FeedbackLevel): boolean => FEEDBACK_LEVELS.indexOf(level) >= FEEDBACK_LEVELS.indexOf(least);
+  const { verdict, evidence, score, comment, violations } = answer;
+  return {
+    verdict,
+    evidence,
+    score,
+    comment,
+    violations,
+    file: answer.file === null ? null : withoutFolders(answer.file),
+    diagnostics: answer.diagnostics.flatMap(shownDiagnostic),
+    tested: null,
+    wronglyAccepted: reaches("counterexample") ? answer.wronglyAccepted : null,
+    wronglyRejected: reaches("counterexample") ? answer.wronglyRejected : null,
+    counterexamples: reaches("counterexample") ? answer.counterexamples : [],
+    hints: reaches("hint") ? answer.hints : [],
+    repair: reaches("full") ? answer.repair : null,
+    // It tells of the key: its size, and how far the answer is from it.
+    explanation: reaches("full") ? answer.explanation : null,
+  };
+}
+
+/** The notes on a student's files that were not graded, less those that a missing answer already shows. */
+export function shownNotes({ diagnostics, answers }: StudentResult): Diagnostic[] {
+  const told = new Set(answers.flatMap((answer) => answer.diagnostics));
+  return diagnostics.filter((diagnostic) => !told.has(diagnostic)).flatMap(shownDiagnostic);
+}
+
+/** The instructor's folders and flags are no business of a student's. */
+function shownDiagnostic({ file, hint, ...diagnostic }: Diagnostic): Diagnostic[] {
+  const { code } = diagnostic;
+  if (code === "inexact-score") return [];
+  const name = file === undefined ? undefined : withoutFolders(file);
+  const folder = file?.slice(0, file.length - (name?.length ?? 0));
+  const scrubbed = (text: string): string => (folder ? text.replaceAll(folder, "") : text);
+  return [
+    {
+      ...diagnostic,
+      message: REWORDED.get(code) ?? scrubbed(diagnostic.message),
+      ...(name !== undefined && { file: name }),
+      ...(hint !== undefined && code !== "limit" && { hint: scrubbed(hint) }),
+    },
+  ];
+}
+
+// These messages hold paths of any folder, or the text of a crash.
+const REWORDED = new Map([
+  ["rival-files", "you handed in more than one answer to this problem, and this is the one that was graded"],
+  ["internal", "this answer could not be graded automatically"],
+]);
+
+function withoutFolders(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+}

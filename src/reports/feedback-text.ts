@@ -1,0 +1,71 @@
+import type { Verdict } from "../checking/finding.js";
+import type { FeedbackLevel } from "../formats/assignment-file.js";
+import { type AnswerResult, type Results, roundScore, type StudentResult } from "../grading/results.js";
+import { adviceLines } from "./advice-text.js";
+import { counterexampleLines } from "./check-text.js";
+import { diagnosticLines } from "./diagnostic-text.js";
+import { type ShownAnswer, shownAnswer, shownNotes } from "./disclosure.js";
+import { indent, NO_COLORS, paragraphs, safe } from "./terminal.js";
+
+type Problem = Results["problems"][number];
+
+/** What a student is told of one answer at a feedback level, as plain text. It does not name the problem. */
+export function answerFeedback(answer: AnswerResult, problem: Problem, level: FeedbackLevel): string {
+  return paragraphs([answerLines(shownAnswer(answer, level), problem)]);
+}
+
+/** All that a student is told, at the assignment's feedback level, as plain text. */
+export function studentFeedback(student: StudentResult, results: Results): string {
+  const { title, problems, feedback } = results;
+  const notes = shownNotes(student).flatMap((note) => diagnosticLines(note, NO_COLORS));
+  return paragraphs([
+    [...(title === null ? [] : [safe(title)]), `${safe(student.name)}: ${student.score} of ${totalPoints(results)}`],
+    ...student.answers.map((answer, index) => {
+      const problem = problems[index];
+      return [
+        ...textLines(problem.description === null ? problem.name : `${problem.name}: ${problem.description}`),
+        ...indent(answerLines(shownAnswer(answer, feedback), problem)),
+      ];
+    }),
+    notes.length === 0 ? [] : ["Also about your files", ...indent(notes)],
+  ]);
+}
+
+export function totalPoints({ problems }: Results): number {
+  return roundScore(problems.reduce((sum, { points }) => sum + points, 0));
+}
+
+const VERDICT_SENTENCES: Record<Verdict, string> = {
+  correct: "Correct: proved to accept exactly the right words.",
+  wrong: "Wrong: it does not accept exactly the right words.",
+  untested: "Not graded: there was nothing to check it against.",
+  unreadable: "Unreadable: the file could not be read as an answer.",
+  missing: "Missing: no answer to this problem was found.",
+  undecided: "Undecided: it could not be graded automatically, and may be right. Ask your instructor.",
+};
+
+export function verdictSentence({ verdict, evidence, violations }: ShownAnswer): string {
+  const sentence =
+    verdict === "correct" && evidence === "tests" ? "Correct on every word tested." : VERDICT_SENTENCES[verdict];
+  if (violations.length === 0) return sentence;
+  const rules = violations.length === 1 ? "a rule" : "rules";
+  return `${sentence} ${verdict === "correct" ? "But it" : "It also"} breaks ${rules} of the problem.`;
+}
+
+function answerLines(answer: ShownAnswer, { points, alphabet }: Problem): string[] {
+  const { score, file, comment, diagnostics, explanation } = answer;
+  return [
+    verdictSentence(answer),
+    `Score: ${safe(explanation ?? `${score} of ${points}.`)}`,
+    ...(file === null ? [] : [`File: ${safe(file)}`]),
+    ...(comment ? textLines(`From your instructor: ${comment}`) : []),
+    ...counterexampleLines(answer, alphabet, NO_COLORS),
+    ...adviceLines(answer).map(safe),
+    ...diagnostics.flatMap((diagnostic) => diagnosticLines(diagnostic, NO_COLORS)),
+  ];
+}
+
+/** The instructor's own words keep their line breaks. */
+function textLines(text: string): string[] {
+  return text.trimEnd().split("\n").map(safe);
+}
