@@ -3,19 +3,20 @@ import type { KEEP } from "../automata/product.js";
 import type { Budget } from "../core/budget.js";
 import { fault, InputError } from "../core/errors.js";
 import { type MinimizeOptions, minimized } from "../formats/named/minimize.js";
-import type { Named } from "../formats/named/named.js";
+import { type Named, numbered } from "../formats/named/named.js";
 import {
   basicLanguage,
   complementOf,
   concatOf,
   connected,
+  determinized,
   productOf,
   repeatOf,
   reverseOf,
   trimmed,
 } from "../formats/named/operations.js";
 import { renamed, renumbered } from "../formats/named/rename.js";
-import { completed, tabulate } from "../formats/named/tabulate.js";
+import { completed } from "../formats/named/tabulate.js";
 
 export interface OperationFlags extends MinimizeOptions {
   alphabet?: string[];
@@ -53,7 +54,7 @@ function maker(name: Parameters<typeof basicLanguage>[0], summary: string): Oper
     operands: 0,
     summary,
     apply(_, { alphabet }) {
-      if (alphabet || name !== "all") return basicLanguage(name, alphabet ?? []);
+      if (alphabet || name !== "all") return numbered(basicLanguage(name, alphabet ?? []));
       throw new InputError(fault("usage", '"all" needs to know the letters', "Add them, as in --alphabet a,b."));
     },
   };
@@ -85,7 +86,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     },
   },
   reverse: { ...unary("the words of A, backwards", reverseOf), takesNfas: true },
-  determinize: unary("the subset construction", (a, budget) => tabulate(connected(a, budget), budget)),
+  determinize: unary("the subset construction", determinized),
   minimize: {
     operands: 1,
     summary: "the minimal complete DFA",

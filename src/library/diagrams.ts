@@ -2,43 +2,19 @@ import type { Dfa } from "../automata/dfa.js";
 import { type CheckResult, checkEntry } from "../checking/check-entry.js";
 import { directOracle, type Predicate } from "../checking/predicate.js";
 import type { TestOptions } from "../checking/test-words.js";
-import { Budget } from "../core/budget.js";
-import type { Diagnostic } from "../core/diagnostics.js";
-import { fault, InputError } from "../core/errors.js";
+import { fault } from "../core/errors.js";
 import { type LimitOptions, limitsFrom } from "../core/limits.js";
 import { quoted } from "../core/phrases.js";
-import type { Entry } from "../formats/entry.js";
 import { readBytes } from "../formats/files.js";
-import { wholeEntries } from "../formats/load.js";
-import { machineToDfa } from "../formats/machine.js";
-import { readEntries } from "../formats/read.js";
+import { entriesOf, wholeEntries } from "../formats/load.js";
 import { NoPredicateError } from "./errors.js";
+import { budgetOf, type Diagram, dfaOf, diagramOf, entryOf, type Operand } from "./operand.js";
 
-/** One entry of a diagram file. Hand it to `checkDiagram` or `toDfa`. */
-export interface Diagram {
-  readonly name: string;
-  readonly description: string | null;
-  readonly alphabet: readonly string[];
-  readonly warnings: readonly Diagnostic[];
-}
+export type { Diagram };
 
-// Kept aside, so that how an entry is represented never becomes part of the public interface.
-const entries = new WeakMap<Diagram, Entry>();
-
-function entryOf(diagram: Diagram): Entry {
-  const entry = entries.get(diagram);
-  if (entry) return entry;
-  throw new InputError(fault("usage", "expected one of the diagrams that parseDiagrams or loadDiagrams returns"));
-}
-
-/** The entries of a diagram file's content. Throws an InputError that holds all of its errors. */
+/** The entries of a diagram file's content, or of rlsm text. Throws an InputError that holds all of its errors. */
 export function parseDiagrams(content: string | Uint8Array, options: LimitOptions & { file?: string } = {}): Diagram[] {
-  return wholeEntries(readEntries(content, options.file, new Budget(limitsFrom(options.limits)))).map((entry) => {
-    const { name, description, machine, warnings } = entry;
-    const diagram = { name, description, alphabet: [...machine.alphabet], warnings };
-    entries.set(diagram, entry);
-    return diagram;
-  });
+  return wholeEntries(entriesOf(content, options.file, budgetOf(options))).map(diagramOf);
 }
 
 /** The entries of the diagram file at `path`. */
@@ -46,9 +22,9 @@ export function loadDiagrams(path: string, options: LimitOptions = {}): Diagram[
   return parseDiagrams(readBytes(path, limitsFrom(options.limits)), { ...options, file: path });
 }
 
-/** A diagram's language, as a complete DFA. */
-export function toDfa(diagram: Diagram, options: LimitOptions = {}): Dfa {
-  return machineToDfa(entryOf(diagram).machine, new Budget(limitsFrom(options.limits)));
+/** The language of a diagram or an automaton, as a complete DFA. */
+export function toDfa(operand: Operand, options: LimitOptions = {}): Dfa {
+  return dfaOf(operand, budgetOf(options));
 }
 
 export interface CheckOptions extends TestOptions, LimitOptions {

@@ -1,18 +1,18 @@
 import type { Dfa } from "../automata/dfa.js";
-import { KEEP, product } from "../automata/product.js";
 import { type CheckResult, checkEntry } from "../checking/check-entry.js";
 import { directOracle, type Predicate } from "../checking/predicate.js";
 import { type TestOptions, testSettings, uniformWord, wordMixer } from "../checking/test-words.js";
-import { NO_STATE } from "../checking/trace.js";
 import { Budget } from "../core/budget.js";
 import { fault, InputError } from "../core/errors.js";
 import { DEFAULT_LIMITS } from "../core/limits.js";
-import { distinctNames, listed, quoted, suggestion } from "../core/phrases.js";
+import { listed, quoted, suggestion } from "../core/phrases.js";
 import { DEFAULT_SEED, seededRandom } from "../core/random.js";
 import { readWord, type Word, wordText } from "../core/word.js";
-import { dfaToDiagram, diagramToTable } from "../formats/diagram.js";
+import { diagramToTable } from "../formats/diagram.js";
 import { unfiledEntry } from "../formats/entry.js";
 import type { DrawnMachine } from "../formats/machine.js";
+import { fromDiagram, toDiagram } from "../formats/named/named.js";
+import { productOf } from "../formats/named/operations.js";
 import { checkText } from "../reports/check-text.js";
 import { diagnosticsText } from "../reports/diagnostic-text.js";
 import { colorsFor, safe } from "../reports/terminal.js";
@@ -198,14 +198,12 @@ export class FiniteAutomata {
       const message = `the ${operation} needs the same letters on both sides, not ${listed(mine)} against ${listed(theirs)}`;
       throw new AlphabetMismatchError(fault("different-alphabets", message));
     }
-    const [first, second] = [this, other].map((side) => diagramToTable(side.#machine(), new Budget()));
-    const { dfa, left, right } = product(first.dfa, second.dfa, KEEP[operation]);
-    const pairName = (half: number, pair: number): string =>
-      `(${first.names[half] ?? NO_STATE},${second.names[right[pair]] ?? NO_STATE})`;
-    const names = distinctNames(Array.from(left, pairName));
-    const states = dfaToDiagram(dfa, (state) => names[state]).states.map(
+    const budget = new Budget();
+    const [first, second] = [this, other].map((side) => fromDiagram(side.#machine(), budget));
+    const pairs = toDiagram(productOf(operation, first, second, budget), budget).states;
+    const states = pairs.map(
       ({ name, arrows, accepting }) =>
-        new State(name, Object.fromEntries(arrows.map(({ letter, to }) => [letter, names[to]])), accepting),
+        new State(name, Object.fromEntries(arrows.map(({ letter, to }) => [letter, pairs[to].name])), accepting),
     );
     return new FiniteAutomata(
       this.language,

@@ -10,9 +10,9 @@ import { DEFAULT_SEED, seededRandom } from "../../core/random.js";
 import { machineToDfa } from "../../formats/machine.js";
 import { factsOf, lettersLeaving } from "../../formats/named/facts.js";
 import { fromDiagram, type Named, namesOf, numbered, stateNamed } from "../../formats/named/named.js";
-import { jsonText, paragraphs } from "../../reports/terminal.js";
+import { jsonText, paragraphs, safe } from "../../reports/terminal.js";
 import { type Info, infoLines } from "../../reports/toolbox/info-text.js";
-import { wholeNumber } from "../flags.js";
+import { addLimitFlags, wholeNumber } from "../flags.js";
 import { addOperandFlags, OPERAND_HELP, type OperandFlags, readOperands } from "../operands.js";
 import { print } from "../output.js";
 
@@ -58,8 +58,11 @@ export function define(command: Command): void {
       const info = infoOf(named, minimal, flags, budget);
       if (flags.json) return print(jsonText(info));
       print(paragraphs([infoLines(info, machine.alphabet, machine.kind === "regex")]));
+      const { languageConclusions } = await import("../../reports/monoid-conclusions.js");
+      print(`\n${paragraphs([languageConclusions(minimal, budget.limits).map(safe)])}`);
     });
   addOperandFlags(command);
+  addLimitFlags(command, ["maxElements"]);
 }
 
 function infoOf(named: Named, minimal: Dfa, flags: Flags, budget: Budget): Info {

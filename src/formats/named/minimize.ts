@@ -7,8 +7,8 @@ import type { Budget } from "../../core/budget.js";
 import { wordText } from "../../core/word.js";
 import { NO_STATE, setName } from "../diagram.js";
 import { type Named, namesOf, numbered } from "./named.js";
-import { connected } from "./operations.js";
-import { languageOf, type NamedDfa, namedDfa, tabulate } from "./tabulate.js";
+import { determinized } from "./operations.js";
+import { languageOf, namedDfa } from "./tabulate.js";
 
 export const ALGORITHMS = ["hopcroft", "brzozowski"] as const;
 export const NAMINGS = ["merged", "least", "numbers"] as const;
@@ -24,7 +24,7 @@ export interface MinimizeOptions {
 export function minimized(named: Named, { algorithm, names }: MinimizeOptions, budget: Budget): Named {
   const minimalOf = (dfa: Dfa): Dfa => (algorithm === "brzozowski" ? brzozowski(dfa, budget) : minimize(dfa));
   if (names === "numbers") return numbered(minimalOf(languageOf(named, budget)));
-  const table = reachableTable(named, budget);
+  const table = determinized(named, budget);
   const minimal = minimalOf(table.dfa);
   let members: number[][] | undefined;
   return namedDfa(minimal, (state) => {
@@ -34,10 +34,6 @@ export function minimized(named: Named, { algorithm, names }: MinimizeOptions, b
     if (merged.length === 1) return merged[0];
     return names === "least" && merged.length > 0 ? merged.reduce(lesserName) : setName(merged);
   });
-}
-
-function reachableTable(named: Named, budget: Budget): NamedDfa {
-  return tabulate(connected(named, budget), budget);
 }
 
 /** For each state of a connected DFA, the state of its minimal DFA that the same words lead to. */
@@ -72,7 +68,7 @@ export interface Refinement {
 }
 
 export function refinementOf(named: Named, budget: Budget): Refinement {
-  const table = reachableTable(named, budget);
+  const table = determinized(named, budget);
   const { dfa } = table;
   const names = namesOf(table, budget);
   const longest = names.reduce((most, name) => Math.max(most, name.length), 0);

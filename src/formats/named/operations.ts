@@ -1,5 +1,6 @@
 // The algebra of languages, with the state names that a student would write by hand.
 import { concat } from "../../automata/concat.js";
+import type { Dfa } from "../../automata/dfa.js";
 import { markedStates } from "../../automata/nfa.js";
 import { nfaOverAlphabet } from "../../automata/over-alphabet.js";
 import { KEEP, product } from "../../automata/product.js";
@@ -10,7 +11,7 @@ import { type Alphabet, mergeAlphabets } from "../../core/alphabet.js";
 import type { Budget } from "../../core/budget.js";
 import { fault, InputError } from "../../core/errors.js";
 import { enforce } from "../../core/limits.js";
-import { keeping, type Named, numbered } from "./named.js";
+import { keeping, type Named } from "./named.js";
 import { type NamedDfa, namedDfa, tabulate } from "./tabulate.js";
 
 const NEW_START = "start";
@@ -68,6 +69,11 @@ export function connected(named: Named, budget: Budget): Named {
   return keeping(named, markedStates(reachableMarks(named.nfa)), budget);
 }
 
+/** A complete DFA with only reachable states. */
+export function determinized(named: Named, budget: Budget): NamedDfa {
+  return tabulate(connected(named, budget), budget);
+}
+
 /** Without unreachable or dead states. The start stays in any case. */
 export function trimmed(named: Named, budget: Budget): Named {
   return keeping(named, usefulStates(named.nfa, budget), budget);
@@ -77,8 +83,8 @@ export function trimmed(named: Named, budget: Budget): Named {
 const BASIC = { empty: [0], epsilon: [1, 0], all: [1] };
 
 /** The empty language, {ε} or Σ*. */
-export function basicLanguage(name: keyof typeof BASIC, alphabet: Alphabet): Named {
+export function basicLanguage(name: keyof typeof BASIC, alphabet: Alphabet): Dfa {
   const size = BASIC[name].length;
   const next = new Int32Array(size * alphabet.length).fill(size - 1);
-  return numbered({ alphabet, size, next, accepting: Uint8Array.from(BASIC[name]) });
+  return { alphabet, size, next, accepting: Uint8Array.from(BASIC[name]) };
 }

@@ -5,7 +5,6 @@ import { fault, InputError } from "../../core/errors.js";
 import type { Diagram } from "../../formats/diagram.js";
 import { type Named, toDiagram } from "../../formats/named/named.js";
 import type { WritableEntry } from "../../formats/yaml/write.js";
-import { parse } from "../../regex/parse.js";
 import type { SyntaxChoice } from "../../regex/readings.js";
 
 interface Subject {
@@ -21,7 +20,8 @@ const WRITERS = {
   yaml: async (subject) => (await import("../../formats/yaml/write.js")).writeYaml([await entryOf(subject)]),
   json: async (subject) => (await import("./json.js")).writeJson(await entryOf(subject)),
   table: async (subject) => (await import("./transition-table.js")).writeTable(tabular(subject)),
-  regex: async (subject) => `${await patternOf(subject)}\n`,
+  regex: async ({ named, syntax, budget }) =>
+    `${(await import("../../regex/to-regex.js")).toRegex(named.nfa, syntax, budget)}\n`,
   rlsm: async (subject) =>
     (await import("../../formats/rlsm/write.js")).writeRlsm(letterByLetter(subject, "rlsm text")),
 } satisfies Record<string, (subject: Subject) => Promise<string>>;
@@ -52,16 +52,10 @@ function letterByLetter(subject: Subject, format: string): Diagram {
   throw new InputError(fault("cannot-write", message, "Give the letters with --alphabet, or use --to regex."));
 }
 
-async function patternOf({ named, syntax, budget }: Subject): Promise<string> {
-  return (await import("../../regex/to-regex.js")).toRegex(named.nfa, syntax, budget);
-}
-
 /** A diagram file names each letter of its states, so a language with wide letters is written as a pattern. */
 async function entryOf(subject: Subject): Promise<WritableEntry> {
-  const { named, details, budget } = subject;
-  const { alphabet } = named.nfa;
-  if (!alphabet.some(isWide)) return { ...details, machine: { kind: "diagram", ...diagramOf(subject) } };
-  const pattern = await patternOf(subject);
-  const reading = parse(pattern, subject.syntax === "textbook" ? "textbook" : "posix", undefined, budget.limits);
-  return { ...details, machine: { kind: "regex", ...reading, pattern, alphabet, classWidth: alphabet.length } };
+  const { named, syntax, details, budget } = subject;
+  if (!named.nfa.alphabet.some(isWide)) return { ...details, machine: { kind: "diagram", ...diagramOf(subject) } };
+  const { wideMachine } = await import("../../formats/wide-machine.js");
+  return { ...details, machine: wideMachine(named.nfa, syntax === "textbook" ? syntax : "posix", budget) };
 }

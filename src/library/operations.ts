@@ -1,0 +1,118 @@
+// Building languages. From DFAs alone comes a DFA; from anything else, an automaton with meaningful state names.
+import type { Dfa } from "../automata/dfa.js";
+import { checkedAlphabet } from "../automata/from-table.js";
+import type { KEEP } from "../automata/product.js";
+import type { Budget } from "../core/budget.js";
+import type { LimitOptions } from "../core/limits.js";
+import { ALGORITHMS, type MinimizeOptions, minimized, NAMINGS } from "../formats/named/minimize.js";
+import type { Named } from "../formats/named/named.js";
+import * as algebra from "../formats/named/operations.js";
+import { renamed, renumbered } from "../formats/named/rename.js";
+import { completed, languageOf } from "../formats/named/tabulate.js";
+import { type Automaton, automatonOf } from "./automaton.js";
+import { budgetOf, checkedChoice, checkedCount, isDfa, namedOf, type Operand } from "./operand.js";
+
+/** A DFA if every operand is one, and otherwise an automaton. */
+export type Built<Operands extends Operand> = [Operands] extends [Dfa] ? Dfa : Automaton;
+
+type Unary = <A extends Operand>(operand: A, options?: LimitOptions) => Built<A>;
+type Binary = <A extends Operand, B extends Operand>(left: A, right: B, options?: LimitOptions) => Built<A | B>;
+type Redraw = (operand: Operand, options?: LimitOptions) => Automaton;
+
+function build<A extends Operand>(
+  operands: readonly A[],
+  options: LimitOptions | undefined,
+  construct: (automata: Named[], budget: Budget) => Named,
+): Built<A> {
+  const budget = budgetOf(options);
+  const result = construct(
+    operands.map((operand) => namedOf(operand, budget)),
+    budget,
+  );
+  return (operands.every(isDfa) ? languageOf : automatonOf)(result, budget) as Built<A>;
+}
+
+function product(name: keyof typeof KEEP): Binary {
+  return (left, right, options) =>
+    build([left, right], options, ([a, b], budget) => algebra.productOf(name, a, b, budget));
+}
+
+function unary(construct: (named: Named, budget: Budget) => Named): Unary {
+  return (operand, options) => build([operand], options, ([a], budget) => construct(a, budget));
+}
+
+function redraw(construct: (named: Named, budget: Budget) => Named): Redraw {
+  return (operand, options) => {
+    const budget = budgetOf(options);
+    return automatonOf(construct(namedOf(operand, budget), budget), budget);
+  };
+}
+
+export const union: Binary = product("union");
+export const intersection: Binary = product("intersection");
+export const difference: Binary = product("difference");
+export const xor: Binary = product("xor");
+export const concat: Binary = (left, right, options) =>
+  build([left, right], options, ([a, b], budget) => algebra.concatOf(a, b, budget));
+
+/** Within the operand's own alphabet. */
+export const complement: Unary = unary(algebra.complementOf);
+export const reverse: Unary = unary(algebra.reverseOf);
+export const star: Unary = unary((named, budget) => algebra.repeatOf(named, 0, Infinity, budget));
+export const plus: Unary = unary((named, budget) => algebra.repeatOf(named, 1, Infinity, budget));
+export const optional: Unary = unary((named, budget) => algebra.repeatOf(named, 0, 1, budget));
+
+/** From `min` (0 unless given) to `max` (no bound unless given) words in a row. */
+export function repeat<A extends Operand>(
+  operand: A,
+  options: LimitOptions & { min?: number; max?: number },
+): Built<A> {
+  const min = checkedCount("min", options?.min ?? 0);
+  const max = options?.max ?? Infinity;
+  if (max !== Infinity) checkedCount("max", max);
+  return build([operand], options, ([a], budget) => algebra.repeatOf(a, min, max, budget));
+}
+
+/** The same automaton with its states named: a DFA seen as an NFA, or a loaded diagram as plain data. */
+export const toAutomaton: Redraw = redraw((named) => named);
+/** The subset construction. */
+export const determinize: Redraw = redraw(algebra.determinized);
+/** Draws the missing arrows, to a trap named ∅. */
+export const complete: Redraw = redraw(completed);
+/** Drops unreachable and dead states. */
+export const trim: Redraw = redraw(algebra.trimmed);
+/** Drops unreachable states. */
+export const connect: Redraw = redraw(algebra.connected);
+
+/** Like `minimize`, for any operand, and with the names of the states that merge. */
+export function minimizeAutomaton(operand: Operand, options: MinimizeOptions & LimitOptions = {}): Automaton {
+  const algorithm = checkedChoice("algorithm", options.algorithm ?? "hopcroft", ALGORITHMS);
+  const names = checkedChoice("names", options.names ?? "merged", NAMINGS);
+  return redraw((named, budget) => minimized(named, { algorithm, names }, budget))(operand, options);
+}
+
+/** Takes a prefix, to number all states breadth first, or the new names of some, as in `{ A: "even" }`. */
+export function rename(
+  operand: Operand,
+  names: string | Readonly<Record<string, string>> | ReadonlyMap<string, string> = "q",
+  options?: LimitOptions,
+): Automaton {
+  return redraw((named, budget) => {
+    if (typeof names === "string") return renumbered(named, names, budget);
+    return renamed(named, names instanceof Map ? names : Object.entries(names), budget);
+  })(operand, options);
+}
+
+export function emptyLanguage(alphabet: readonly string[] = []): Dfa {
+  return algebra.basicLanguage("empty", checkedAlphabet(alphabet));
+}
+
+/** The language {ε}. */
+export function onlyEmptyWord(alphabet: readonly string[] = []): Dfa {
+  return algebra.basicLanguage("epsilon", checkedAlphabet(alphabet));
+}
+
+/** The language Σ*. */
+export function allWords(alphabet: readonly string[]): Dfa {
+  return algebra.basicLanguage("all", checkedAlphabet(alphabet));
+}

@@ -1,0 +1,123 @@
+// Asking about languages and automata, and writing them out.
+import { canonicalText } from "../automata/canonical.js";
+import * as comparing from "../automata/compare.js";
+import * as counting from "../automata/count.js";
+import * as listing from "../automata/first-words.js";
+import { minimize } from "../automata/minimize.js";
+import * as drawing from "../automata/random-words.js";
+import { type Run, runWords } from "../checking/run-words.js";
+import type { LimitOptions } from "../core/limits.js";
+import { DEFAULT_SEED, seededRandom } from "../core/random.js";
+import * as facts from "../formats/named/facts.js";
+import { type Refinement, refinementOf } from "../formats/named/minimize.js";
+import { namesOf, stateNamed } from "../formats/named/named.js";
+import * as structure from "../formats/named/structure.js";
+import { SYNTAX_CHOICES, type SyntaxChoice } from "../regex/readings.js";
+import * as printing from "../regex/to-regex.js";
+import { FORMATS, type Format, writeAs } from "../reports/toolbox/write.js";
+import { budgetOf, checkedChoice, checkedCount, dfaOf, namedOf, type Operand } from "./operand.js";
+
+export interface Relation extends comparing.Relation {
+  /** If not, `onlyLeft` or `onlyRight` is a word. */
+  readonly equal: boolean;
+  /** Whether the left accepts every word of the right. If not, `onlyRight` is one that it lacks. */
+  readonly contains: boolean;
+  /** If so, `both` is a word that they share. */
+  readonly overlaps: boolean;
+}
+
+/** Like `compare`, for any operands, and with a word that both accept. */
+export function relate(left: Operand, right: Operand, options?: LimitOptions): Relation {
+  const budget = budgetOf(options);
+  const found = comparing.relate(dfaOf(left, budget), dfaOf(right, budget), budget);
+  return {
+    ...found,
+    equal: found.relation === "equal",
+    contains: found.onlyRight === null,
+    overlaps: found.both !== null,
+  };
+}
+
+/** Whether two automata are identical or isomorphic, with the renaming. */
+export function compareStructure(left: Operand, right: Operand, options?: LimitOptions): structure.Structure {
+  const budget = budgetOf(options);
+  return structure.compareStructure(namedOf(left, budget), namedOf(right, budget), budget);
+}
+
+/** What `fae info --json` prints. */
+export function factsOf(operand: Operand, options?: LimitOptions): facts.Facts {
+  const budget = budgetOf(options);
+  return facts.factsOf(namedOf(operand, budget), minimize(dfaOf(operand, budget)), budget);
+}
+
+export function lettersLeaving(operand: Operand, state: string, options?: LimitOptions): string[] {
+  const budget = budgetOf(options);
+  const named = namedOf(operand, budget);
+  return facts.lettersLeaving(named, stateNamed(namesOf(named, budget), state));
+}
+
+/** The path of a word, given as text or as its letters, from the start or from the state named `from`. */
+export function runWord(
+  operand: Operand,
+  word: string | readonly string[],
+  options: LimitOptions & { from?: string } = {},
+): Run {
+  const budget = budgetOf(options);
+  return runWords(namedOf(operand, budget), [word], options.from, budget)[0];
+}
+
+/** The first accepted words, by length and then in the order of the alphabet. */
+export function firstWords(operand: Operand, count: number, options?: LimitOptions): string[] {
+  const budget = budgetOf(options);
+  return listing.firstWords(dfaOf(operand, budget), checkedCount("count", count), budget);
+}
+
+/** The exact number of accepted words of each length, from 0 to `maxLength`. */
+export function countWords(operand: Operand, maxLength: number, options?: LimitOptions): bigint[] {
+  const budget = budgetOf(options);
+  return counting.countWords(minimize(dfaOf(operand, budget)), checkedCount("maxLength", maxLength), budget);
+}
+
+/** Seeded, uniform draws from the accepted words of one length; none if there is no such word. */
+export function randomWords(
+  operand: Operand,
+  options: LimitOptions & { length: number; count?: number; seed?: number },
+): string[] {
+  const budget = budgetOf(options);
+  const [length, count] = [checkedCount("length", options?.length), checkedCount("count", options.count ?? 1)];
+  const random = seededRandom(options.seed ?? DEFAULT_SEED);
+  return drawing.randomWords(minimize(dfaOf(operand, budget)), length, count, random, budget);
+}
+
+/** A string that two operands share exactly when they accept the same words. */
+export function canonicalString(operand: Operand, options?: LimitOptions): string {
+  return canonicalText(minimize(dfaOf(operand, budgetOf(options))));
+}
+
+/** What `fae op minimize --steps` prints. */
+export function refinementSteps(operand: Operand, options?: LimitOptions): Refinement {
+  const budget = budgetOf(options);
+  return refinementOf(namedOf(operand, budget), budget);
+}
+
+export interface WriteOptions extends LimitOptions {
+  /** Of a pattern. The default, `auto`, is POSIX that cannot be mistaken for a textbook's syntax. */
+  readonly syntax?: SyntaxChoice;
+}
+
+function syntaxOf({ syntax = "auto" }: WriteOptions = {}): SyntaxChoice {
+  return checkedChoice("syntax", syntax, SYNTAX_CHOICES);
+}
+
+/** A short pattern for the language. */
+export function toRegex(operand: Operand, options?: WriteOptions): string {
+  const budget = budgetOf(options);
+  return printing.toRegex(namedOf(operand, budget).nfa, syntaxOf(options), budget);
+}
+
+/** What `fae convert --to FORMAT` prints. */
+export async function writeAutomaton(operand: Operand, format: Format, options?: WriteOptions): Promise<string> {
+  const budget = budgetOf(options);
+  const subject = { named: namedOf(operand, budget), syntax: syntaxOf(options), budget };
+  return writeAs(checkedChoice("format", format, FORMATS), subject);
+}
