@@ -22,6 +22,10 @@ const WRITERS = {
   table: async (subject) => (await import("./transition-table.js")).writeTable(tabular(subject)),
   regex: async ({ named, syntax, budget }) =>
     `${(await import("../../regex/to-regex.js")).toRegex(named.nfa, syntax, budget)}\n`,
+  dot: async (subject) => (await import("../../formats/dot.js")).writeDot(diagramOf(subject)),
+  svg: async (subject) => (await import("../../formats/svg.js")).writeSvg(diagramOf(subject)),
+  tikz: async (subject) => (await import("../../formats/tikz.js")).writeTikz(diagramOf(subject)),
+  mermaid: async (subject) => (await import("../../formats/mermaid.js")).writeMermaid(diagramOf(subject)),
   rlsm: async (subject) =>
     (await import("../../formats/rlsm/write.js")).writeRlsm(letterByLetter(subject, "rlsm text")),
 } satisfies Record<string, (subject: Subject) => Promise<string>>;

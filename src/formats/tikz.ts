@@ -1,0 +1,81 @@
+import { codeOf } from "../core/alphabet.js";
+import { fault, InputError } from "../core/errors.js";
+import { counted } from "../core/phrases.js";
+import type { Diagram } from "./diagram.js";
+import { type Edge, mergedEdges, oneLine } from "./drawing/edges.js";
+import type { Point } from "./drawing/figure.js";
+import { statePositions } from "./layout.js";
+
+// TeX has no length beyond 575 cm.
+const MOST_STATES = 150;
+const CENTIMETRES_PER_PIXEL = 0.022;
+/** In pixels: a straight edge that comes nearer than this to a state's centre is bent round it. */
+const CLEARANCE = 36;
+
+/** A picture for TikZ's `automata` library, laid out from left to right. */
+export async function writeTikz(diagram: Diagram): Promise<string> {
+  if (diagram.states.length > MOST_STATES) {
+    const message = `a TikZ picture holds at most ${MOST_STATES} states, but this has ${counted(diagram.states.length, "state")}`;
+    throw new InputError(fault("too-large", message, "Write it with --to dot, and lay that out with Graphviz."));
+  }
+  const centres = await statePositions(diagram);
+  const length = (pixels: number): number => Number((pixels * CENTIMETRES_PER_PIXEL).toFixed(2));
+  const origin = centres[diagram.start];
+  const nodes = diagram.states.map(({ name, accepting }, state) => {
+    const styles = ["state", ...(state === diagram.start ? ["initial"] : []), ...(accepting ? ["accepting"] : [])];
+    const place = `${length(centres[state].x - origin.x)}, ${length(origin.y - centres[state].y)}`;
+    return `\\node[${styles.join(", ")}] (s${state}) at (${place}) {${math(oneLine(name))}};`;
+  });
+  const edges = mergedEdges(diagram);
+  const joined = new Set(edges.map(({ from, to }) => `${from} ${to}`));
+  const paths = edges.map((edge) => {
+    const style = edgeStyle(edge, centres, joined.has(`${edge.to} ${edge.from}`));
+    return `\\path (s${edge.from}) edge${style} node {${math(edge.labels.join(","))}} (s${edge.to});`;
+  });
+  return [
+    "% In the preamble: \\usepackage{tikz} \\usetikzlibrary{automata}",
+    "\\begin{tikzpicture}[->, >=stealth, auto, initial text={}]",
+    ...[...nodes, ...paths].map((line) => `  ${line}`),
+    "\\end{tikzpicture}\n",
+  ].join("\n");
+}
+
+function edgeStyle({ from, to }: Edge, centres: readonly Point[], hasReturn: boolean): string {
+  if (from === to) return "[loop above]";
+  const isInTheWay = (centre: Point, state: number): boolean =>
+    state !== from && state !== to && distanceToSegment(centre, centres[from], centres[to]) < CLEARANCE;
+  if (centres.some(isInTheWay)) return "[bend left=35]";
+  return hasReturn ? "[bend left=15]" : "";
+}
+
+function distanceToSegment({ x, y }: Point, from: Point, to: Point): number {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const along = Math.min(1, Math.max(0, ((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy)));
+  return Math.hypot(from.x + along * dx - x, from.y + along * dy - y);
+}
+
+const SYMBOLS: Readonly<Record<string, string>> = {
+  ε: "{\\varepsilon}",
+  λ: "{\\lambda}",
+  α: "{\\alpha}",
+  β: "{\\beta}",
+  γ: "{\\gamma}",
+  Σ: "{\\Sigma}",
+  "∅": "{\\emptyset}",
+  "␣": "{\\sqcup}",
+  "–": "\\mbox{--}",
+  "{": "\\{",
+  "}": "\\}",
+  " ": "\\ ",
+};
+
+/** Text in math mode, with q0 as q₀, and with no character that TeX would act on. */
+function math(text: string): string {
+  const pieces = text.replace(/([a-z]+)(?:_?(\d+))?|./gisu, (character, word?: string, digits?: string) => {
+    if (word) return `${word.length > 1 ? `\\mathit{${word}}` : word}${digits ? `_{${digits}}` : ""}`;
+    if (Object.hasOwn(SYMBOLS, character)) return SYMBOLS[character];
+    if (/[\d()[\],.:;'*+\-/<=>!?|]/.test(character)) return character;
+    return codeOf(character) < 128 ? `\\mbox{\\ttfamily\\char${codeOf(character)}}` : `\\mbox{${character}}`;
+  });
+  return `$${pieces}$`;
+}
