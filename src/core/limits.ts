@@ -19,7 +19,7 @@ const ROWS = {
   maxLetters: { flag: "--max-letters", fallback: 4096, counts: "letters in an alphabet" },
   // Parsers recurse on nesting, and this much fits on any stack.
   maxNesting: { flag: "--max-nesting", fallback: 250, counts: "levels of nesting", ceiling: 800 },
-  maxRepairSteps: { flag: "--max-repair-steps", fallback: 200_000_000, counts: "steps in the search for one repair" },
+  maxRepairSteps: { flag: "--max-repair-steps", fallback: 1_000_000_000, counts: "steps in the search for one repair" },
   maxLearnedStates: { flag: "--max-learned-states", fallback: 200, counts: "states learned from a predicate" },
   maxArchiveEntries: { flag: "--max-archive-entries", fallback: 200_000, counts: "entries in an archive" },
   maxArchiveBytes: { flag: "--max-archive-bytes", fallback: 2 ** 31, counts: "bytes in an archive, unpacked" },

@@ -123,7 +123,7 @@ export class Scale {
         errors += Math.min(1, Math.max(totals.ratio(WRONG, ACCEPTED), totals.ratio(WRONG, REJECTED)));
         lengthsCounted++;
       }
-      stepsLeft -= steps;
+      stepsLeft -= 4 * steps;
       if (length === last || stepsLeft < 0) break;
       length++;
     }
