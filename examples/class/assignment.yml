@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/assignment.schema.json
 title: Sample homework
 predicates: ./predicates.mjs
+feedback: hint # what students see: verdict, counterexample, hint or full
 problems:
   - name: q1
     description: Draw a complete DFA for the words with an even number of a's.
@@ -9,6 +10,10 @@ problems:
     type: dfa
     complete: true
     regex: (b|ab*a)*
+    mistakes:
+      - regex: b*ab*a(b|ab*a)*
+        feedback: Zero is an even number too.
+        points: 8
 
   - name: q2
     description: Give an NFA or a regex for the words that end in abb.

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../../../schemas/diagram.schema.json
-# Sample: counts the 1s, and not the value.
+# Sample: wrong on just the empty word, which long random words would never show.
 states:
-  A: 0 -> A, 1 -> B, accepting
-  B: 0 -> B, 1 -> C
-  C: 0 -> C, 1 -> A
+  s: 0 -> r0, 1 -> r1
+  r0: 0 -> r0, 1 -> r1, accepting
+  r1: 0 -> r2, 1 -> r0
+  r2: 0 -> r1, 1 -> r2
