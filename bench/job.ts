@@ -1,0 +1,43 @@
+// One timed job, in a process of its own: no warm compiler, and a peak memory that is its own.
+import { readdirSync, readFileSync } from "node:fs";
+import { BLOW_UP_PATTERN, randomTable, shuffled } from "./inputs.js";
+
+/** Each prepares its input, and returns the work to time. */
+const JOBS: Record<string, (size: number) => Promise<() => unknown>> = {
+  async minimize(size) {
+    const { fromTable, minimize } = await import("fae-grader");
+    const dfa = fromTable(randomTable(size));
+    return () => minimize(dfa).size;
+  },
+  async compare(size) {
+    const { compare, fromTable } = await import("fae-grader");
+    const table = randomTable(size);
+    const [left, right] = [table, shuffled(table)].map(fromTable);
+    return () => compare(left, right).relation;
+  },
+  async regex() {
+    const { fromRegex, minimize } = await import("fae-grader");
+    return () => minimize(fromRegex(BLOW_UP_PATTERN, { alphabet: ["a", "b"] })).size;
+  },
+  async refa() {
+    const { DFA, JS, NFA } = await import("refa");
+    return () => {
+      const { expression, maxCharacter } = JS.Parser.fromLiteral(new RegExp(BLOW_UP_PATTERN)).parse();
+      const dfa = DFA.fromFA(NFA.fromRegex(expression, { maxCharacter }), new DFA.LimitedNodeFactory(Infinity));
+      dfa.minimize();
+      return dfa.countNodes();
+    };
+  },
+  async readYaml() {
+    const { parse } = await import("yaml");
+    return () =>
+      readdirSync("class").filter((student) => parse(readFileSync(`class/${student}/q1.yml`, "utf8"))[0].states).length;
+  },
+};
+
+const work = await JOBS[process.argv[2]](Number(process.argv[3]));
+const start = performance.now();
+const output = String(work());
+console.log(
+  JSON.stringify({ ms: performance.now() - start, megabytes: process.resourceUsage().maxRSS / 1024, output }),
+);
