@@ -17,6 +17,7 @@ export interface Diagnostic extends Place {
 }
 
 const EXCERPT_REACH = 70;
+const LOCATOR_REACH = 200;
 
 /** A text that diagnostics can point into. Lines are counted only when one is asked for. */
 export class Source {
@@ -36,6 +37,27 @@ export class Source {
       else high = middle - 1;
     }
     return low + 1;
+  }
+
+  /**
+   * Finds where each character of a value stands in the text, allowing for escapes and folded lines. Asked for
+   * characters in order, it walks the value once.
+   */
+  locator({ text, offset }: { text: string; offset: number }): (index: number) => number {
+    if (this.text.startsWith(text, offset)) return (index) => offset + index;
+    let [matched, at] = [0, offset];
+    return (index) => {
+      if (index < matched) [matched, at] = [0, offset];
+      for (; matched < text.length; matched++) {
+        if (/\s/.test(text[matched]) && matched < index) continue;
+        // A character that was written as an escape is not there to be found.
+        const ahead = this.text.slice(at, at + LOCATOR_REACH).indexOf(text[matched]);
+        at += Math.max(0, ahead);
+        if (matched === index) break;
+        if (ahead >= 0) at++;
+      }
+      return at;
+    };
   }
 
   place(offset: number | undefined): Place {

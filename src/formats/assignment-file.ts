@@ -51,6 +51,23 @@ export interface WrittenProblem extends WrittenLanguage {
   readonly offset?: number;
 }
 
+export const ASSIGNMENT_DEFAULTS = {
+  title: null,
+  feedback: "hint",
+  predicates: null,
+} satisfies Partial<AssignmentFile>;
+
+export const PROBLEM_DEFAULTS = {
+  description: null,
+  points: 1,
+  file: null,
+  rules: { type: "any", complete: false, maxStates: null },
+  violationFactor: 0.5,
+  partialCredit: true,
+  mistakes: [],
+  match: null,
+} satisfies Partial<WrittenProblem>;
+
 /** A wrong language that the instructor has a comment or a score for. */
 export interface WrittenMistake {
   readonly machine: Machine;

@@ -1,7 +1,9 @@
-import { type Alphabet, showLetter } from "../core/alphabet.js";
+import { type Alphabet, columnFinder, showLetter } from "../core/alphabet.js";
 import type { Diagnostics } from "../core/diagnostics.js";
-import { clipped, counted, listed } from "../core/phrases.js";
-import { type Diagram, type DiagramState, missingArrows } from "./diagram.js";
+import { clipped, counted, listed, quoted, suggestion } from "../core/phrases.js";
+import { type Diagram, type DiagramState, isDeterministic, missingArrows } from "./diagram.js";
+import type { Question } from "./entry.js";
+import type { Machine } from "./machine.js";
 
 const MOST_STATES_LISTED = 10;
 
@@ -29,6 +31,22 @@ export function lintDiagram(diagram: Diagram, requiredLetters: Alphabet, report:
     const message = "no state is accepting, so every word is rejected";
     report.warning("no-accepting-state", message, diagram.states[0].offset, "Mark at least one state as accepting.");
   }
+}
+
+/** The warnings for a student's answer, in whatever format it came. */
+export function lintAnswer(machine: Machine, { alphabet, type }: Question, report: Diagnostics): void {
+  const columnOf = columnFinder(alphabet);
+  const foreign = machine.alphabet.slice(alphabet.length).find((letter) => columnOf(letter) < 0);
+  if (foreign !== undefined) {
+    const place = (): number | undefined =>
+      machine.kind === "regex"
+        ? machine.offset
+        : machine.states.flatMap(({ arrows }) => arrows).find(({ letter }) => letter === foreign)?.offset;
+    const hint = suggestion(foreign, alphabet.map(showLetter), "The letters are");
+    report.warning("unknown-letter", `${quoted(foreign)} is not a letter of the problem`, place, hint);
+  }
+  if (machine.kind === "diagram")
+    lintDiagram(machine, type !== "nfa" && isDeterministic(machine) ? alphabet : [], report);
 }
 
 function unreachableStates({ states, start }: Diagram): DiagramState[] {

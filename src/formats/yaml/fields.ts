@@ -55,10 +55,7 @@ export function readFields<S extends Shape>(
       const hint = (): string | undefined =>
         suggestion(key.text, [...new Set([...known.values(), ...ignored])], "The keys are");
       report.add(unknownKey, "unknown-key", `unknown key ${quoted(key.text)}`, key.offset, hint);
-    } else if (
-      isFirst(name, key, firstSeen, "key", report) &&
-      (!isBlank(value) || isEmptyPattern(name, value, report))
-    ) {
+    } else if (isFirst(name, key, firstSeen, "key", report) && (!isBlank(value) || isEmptyPattern(name, value))) {
       nodes.set(name, value);
       if (!deferred.includes(name)) values.set(name, validate(shape[name], { key, value }, report));
     }
@@ -67,8 +64,8 @@ export function readFields<S extends Shape>(
 }
 
 /** `regex: ""` is the empty word; any other key with nothing after it is as good as absent. */
-function isEmptyPattern(name: string, value: Node, { source }: Diagnostics): boolean {
-  return name === "regex" && /["']/.test(source.text[value.offset] ?? "");
+function isEmptyPattern(name: string, value: Node): boolean {
+  return name === "regex" && value.kind === "text" && value.quoted === true;
 }
 
 const spellingsOf = new WeakMap<Shape, ReadonlyMap<string, string>>();

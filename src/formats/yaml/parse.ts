@@ -97,7 +97,8 @@ class Converter {
         );
       }
       this.#weight += parsed.source.length;
-      return { kind: "text", text: parsed.source, offset };
+      const isQuoted = parsed.type === "QUOTE_DOUBLE" || parsed.type === "QUOTE_SINGLE";
+      return { kind: "text", text: parsed.source, offset: isQuoted ? offset + 1 : offset, quoted: isQuoted };
     }
     if (depth >= this.limits.maxNesting) throw limitError(this.limits, "maxNesting", this.report.source.place(offset));
     if (!isMap(parsed)) {

@@ -1,14 +1,13 @@
 import type { Budget } from "../../core/budget.js";
 import { Diagnostics, type Source } from "../../core/diagnostics.js";
 import { InputError } from "../../core/errors.js";
-import { isDeterministic } from "../diagram.js";
 import type { Answer, Draft, Question } from "../entry.js";
-import { lintDiagram } from "../lint.js";
+import { lintAnswer } from "../lint.js";
 import type { Machine } from "../machine.js";
+import { readAnswerRegex } from "../read-regex.js";
 import { findField, readFields } from "./fields.js";
 import { parseYaml } from "./parse.js";
 import { entryNodes, isEntry, nameOf, reportNoMachine } from "./read-entry.js";
-import { readAnswerRegex } from "./read-regex.js";
 import { readStates } from "./read-states.js";
 import { machineSchema } from "./schema.js";
 import { isBlank, type Mapping, type Node } from "./tree.js";
@@ -29,10 +28,7 @@ function readAnswer(node: Node, question: Question, report: Diagnostics, budget:
   const readings = isEntry(node, report) ? readMachines(node, question, report, budget) : [];
   if (readings.length === 0) reportNoMachine(node, report);
   if (report.errorCount > 0) throw new InputError(report.all);
-  const [machine] = readings;
-  if (machine.kind === "diagram") {
-    lintDiagram(machine, question.type !== "nfa" && isDeterministic(machine) ? question.alphabet : [], report);
-  }
+  lintAnswer(readings[0], question, report);
   return { readings, source: report.source, warnings: report.all };
 }
 

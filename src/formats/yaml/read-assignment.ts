@@ -2,17 +2,23 @@ import type { Budget } from "../../core/budget.js";
 import { Diagnostics, type Source } from "../../core/diagnostics.js";
 import { InputError } from "../../core/errors.js";
 import type { SyntaxChoice } from "../../regex/readings.js";
-import type { AssignmentFile, WrittenLanguage, WrittenMistake, WrittenProblem } from "../assignment-file.js";
+import {
+  ASSIGNMENT_DEFAULTS,
+  type AssignmentFile,
+  PROBLEM_DEFAULTS,
+  type WrittenLanguage,
+  type WrittenMistake,
+  type WrittenProblem,
+} from "../assignment-file.js";
+import { readKeyRegex } from "../read-regex.js";
 import { type Fields, findField, readFields } from "./fields.js";
 import { parseYaml } from "./parse.js";
 import { entryNodes, isEntry, nameOf, reportNoMachine } from "./read-entry.js";
 import { readLanguage } from "./read-language.js";
-import { readKeyRegex } from "./read-regex.js";
 import { readStates } from "./read-states.js";
 import { assignmentSchema, mistakeSchema, problemSchema } from "./schema.js";
 import { itemsOf, type Mapping, type Node } from "./tree.js";
 
-const DEFAULT_VIOLATION_FACTOR = 0.5;
 const KEY_FIELDS = ["states", "regex", "file", "predicate", "strings"] as const;
 
 type Heading = Fields<typeof assignmentSchema.shape>;
@@ -35,7 +41,7 @@ export function readYamlAssignment(source: Source, budget: Budget): AssignmentFi
   if (report.errorCount > 0) throw new InputError(report.all);
   return {
     title: heading?.value("title") ?? null,
-    feedback: heading?.value("feedback") ?? "hint",
+    feedback: heading?.value("feedback") ?? ASSIGNMENT_DEFAULTS.feedback,
     predicates: heading?.text("predicates") ?? null,
     problems,
     source,
@@ -64,15 +70,16 @@ function readProblem(
     ...language,
     name,
     description: fields.value("description")?.trim() ?? null,
-    points: fields.value("points") ?? 1,
+    points: fields.value("points") ?? PROBLEM_DEFAULTS.points,
     file,
     rules: {
-      type: fields.value("type") ?? "any",
-      complete: fields.value("complete") ?? false,
+      type: fields.value("type") ?? PROBLEM_DEFAULTS.rules.type,
+      complete: fields.value("complete") ?? PROBLEM_DEFAULTS.rules.complete,
       maxStates: fields.value("maxStates") ?? null,
     },
-    violationFactor: fields.value("violationFactor") ?? heading?.value("violationFactor") ?? DEFAULT_VIOLATION_FACTOR,
-    partialCredit: fields.value("partialCredit") ?? heading?.value("partialCredit") ?? true,
+    violationFactor:
+      fields.value("violationFactor") ?? heading?.value("violationFactor") ?? PROBLEM_DEFAULTS.violationFactor,
+    partialCredit: fields.value("partialCredit") ?? heading?.value("partialCredit") ?? PROBLEM_DEFAULTS.partialCredit,
     mistakes: (mistakes ? itemsOf(mistakes) : []).flatMap((each) =>
       readMistake(each, language, syntax, report, budget),
     ),

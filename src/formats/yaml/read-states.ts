@@ -8,7 +8,7 @@ import type { DrawnMachine } from "../machine.js";
 import { type Fields, isFirst } from "./fields.js";
 import type { machineSchema } from "./schema.js";
 import { ARROW_SIGN, StateLineReader, type Token } from "./state-line.js";
-import { isBlank, itemsOf, type Node, offsetWithin, type Pair, type Text } from "./tree.js";
+import { isBlank, itemsOf, type Node, type Pair, type Text } from "./tree.js";
 import { isEpsilonLabel, type Mark, readMark, readYesNo } from "./vocabulary.js";
 
 export type MachineFields = Fields<typeof machineSchema.shape>;
@@ -178,6 +178,6 @@ class StatesReader {
   }
 
   #error(code: string, message: string, { node, index }: Omit<Located, "text">, hint?: string | (() => string)): void {
-    this.#report.error(code, message, () => offsetWithin(this.#report.source.text, node, index), hint);
+    this.#report.error(code, message, () => this.#report.source.locator(node)(index), hint);
   }
 }

@@ -8,7 +8,9 @@ export type Node = Text | List | Mapping;
 
 export interface Text extends Written {
   readonly kind: "text";
+  /** Of its first character, after any opening quote. */
   readonly offset: number;
+  readonly quoted?: boolean;
 }
 
 export interface List {
@@ -35,18 +37,4 @@ export function isBlank(node: Node): boolean {
 /** The items of a list, or the node itself. */
 export function itemsOf(node: Node): readonly Node[] {
   return node.kind === "list" ? node.items : [node];
-}
-
-/** Where character `index` of a scalar stands in the file, allowing for quotes, escapes and folded lines. */
-export function offsetWithin(file: string, node: Text, index: number): number {
-  let at = node.offset;
-  if (/^[|>]/.test(file[at] ?? "")) at = file.indexOf("\n", at) + 1;
-  else if (/^["']/.test(file[at] ?? "")) at++;
-  for (let matched = 0; matched <= index && matched < node.text.length; matched++) {
-    if (/\s/.test(node.text[matched])) continue;
-    at = file.indexOf(node.text[matched], at);
-    if (at < 0) return node.offset;
-    if (matched < index) at++;
-  }
-  return at;
 }

@@ -1,13 +1,13 @@
-import { type Alphabet, mergeAlphabets, OTHER } from "../../core/alphabet.js";
-import type { Budget } from "../../core/budget.js";
-import type { Diagnostics } from "../../core/diagnostics.js";
-import { enforce } from "../../core/limits.js";
-import { foreignLetters, isOpen, namedLetters, openAlphabet } from "../../regex/letters.js";
-import type { Reading } from "../../regex/parse.js";
-import { PatternError, type Remark } from "../../regex/pattern-error.js";
-import { readings, type SyntaxChoice, soleReading } from "../../regex/readings.js";
-import type { RegexMachine } from "../machine.js";
-import { offsetWithin, type Text } from "./tree.js";
+import { type Alphabet, mergeAlphabets, OTHER } from "../core/alphabet.js";
+import type { Budget } from "../core/budget.js";
+import type { Diagnostics } from "../core/diagnostics.js";
+import { enforce } from "../core/limits.js";
+import { foreignLetters, isOpen, namedLetters, openAlphabet } from "../regex/letters.js";
+import type { Reading } from "../regex/parse.js";
+import { PatternError, type Remark } from "../regex/pattern-error.js";
+import { readings, type SyntaxChoice, soleReading } from "../regex/readings.js";
+import type { Written } from "./entry.js";
+import type { RegexMachine } from "./machine.js";
 
 interface RegexContext {
   readonly syntax: SyntaxChoice;
@@ -20,7 +20,7 @@ interface RegexContext {
  * letters `drawn` in the entry's diagram and its own. With neither, `.` and `[^…]` reach all of Unicode.
  */
 export function readKeyRegex(
-  node: Text,
+  node: Required<Written>,
   declared: Alphabet | undefined,
   drawn: Alphabet | undefined,
   context: RegexContext,
@@ -31,11 +31,11 @@ export function readKeyRegex(
   if (!reading) return null;
   const lettersUsed = !drawn && isOpen(reading.regex) ? openAlphabet : namedLetters;
   const alphabet = declared ?? mergeAlphabets(drawn ?? [], lettersUsed(reading.regex, budget.limits));
-  if (!declared && alphabet.includes(" ")) {
+  if (!declared && alphabet.some((letter) => /^[ \n]$/.test(letter) && node.text.includes(letter))) {
     const hint = 'Remove the spaces, or declare "language:" and they are skipped.';
     report.warning(
       "regex-space",
-      "a space in this pattern is a letter, since no language is declared",
+      "a space or line break in this pattern is a letter, since no language is declared",
       node.offset,
       hint,
     );
@@ -45,7 +45,7 @@ export function readKeyRegex(
 
 /** A student's `regex`, over the problem's alphabet: one reading or two, or none after an error. */
 export function readAnswerRegex(
-  node: Text,
+  node: Required<Written>,
   problem: Alphabet,
   { syntax, budget, report }: RegexContext,
 ): RegexMachine[] {
@@ -61,14 +61,14 @@ export function readAnswerRegex(
   });
 }
 
-function machine(node: Text, reading: Reading, alphabet: Alphabet, classWidth: number): RegexMachine {
+function machine(node: Required<Written>, reading: Reading, alphabet: Alphabet, classWidth: number): RegexMachine {
   return { kind: "regex", ...reading, pattern: node.text, alphabet, classWidth, offset: node.offset };
 }
 
 /** Runs `read`, and reports what it has to say at the pattern's place in the file. */
-function located(node: Text, report: Diagnostics, read: () => Reading[]): Reading[] {
+function located(node: Required<Written>, report: Diagnostics, read: () => Reading[]): Reading[] {
   const say = (severity: "error" | "warning", { code, message, offset, hint }: Remark): void =>
-    report.add(severity, code, message, () => offsetWithin(report.source.text, node, offset), hint);
+    report.add(severity, code, message, () => report.source.locator(node)(offset), hint);
   try {
     const found = read();
     for (const warning of found[0].warnings) say("warning", warning);

@@ -1,0 +1,86 @@
+import type { Alphabet } from "../../core/alphabet.js";
+import type { Budget } from "../../core/budget.js";
+import { Diagnostics, type Source } from "../../core/diagnostics.js";
+import { InputError } from "../../core/errors.js";
+import { ASSIGNMENT_DEFAULTS, type AssignmentFile, PROBLEM_DEFAULTS } from "../assignment-file.js";
+import type { Answer, Draft, Entry, Question, Written } from "../entry.js";
+import { lintAnswer, lintDiagram } from "../lint.js";
+import type { Machine } from "../machine.js";
+import { readAnswerRegex, readKeyRegex } from "../read-regex.js";
+import { type JflapDocument, parseJflap } from "./document.js";
+import { readDrawing } from "./read-drawing.js";
+
+/** A JFLAP file is one entry. `letters`, where they are known, settle what labels such as `10` and `,` mean. */
+export function readJflapEntry(source: Source, budget: Budget, letters: Alphabet = []): Entry {
+  const report = new Diagnostics(source);
+  const machine = readMachine(parseJflap(source, budget.limits), letters, report, budget);
+  if (!machine || report.errorCount > 0) throw new InputError(report.all);
+  // JFLAP has one editor for DFAs and NFAs, so a missing arrow is no slip.
+  if (machine.kind === "diagram") lintDiagram(machine, [], report);
+  return {
+    name: "1",
+    description: null,
+    machine,
+    regex: null,
+    strings: [],
+    predicate: null,
+    source,
+    warnings: report.all,
+  };
+}
+
+export function readJflapDraft(source: Source, budget: Budget): Draft {
+  const document = parseJflap(source, budget.limits);
+  return {
+    name: null,
+    read: (question) => readAnswer(document, question, new Diagnostics(source), budget.forAnswer()),
+  };
+}
+
+/** An assignment of one problem, with the file as its key. */
+export function readJflapAssignment(source: Source, budget: Budget): AssignmentFile {
+  const { name, machine, warnings } = readJflapEntry(source, budget);
+  const problem = {
+    ...PROBLEM_DEFAULTS,
+    name,
+    alphabet: machine.alphabet,
+    declared: false,
+    diagram: machine.kind === "diagram" ? machine : null,
+    regex: machine.kind === "regex" ? machine : null,
+    strings: [],
+    predicate: null,
+  };
+  return { ...ASSIGNMENT_DEFAULTS, problems: [problem], source, warnings };
+}
+
+function readMachine(document: JflapDocument, letters: Alphabet, report: Diagnostics, budget: Budget): Machine | null {
+  if (document.kind === "drawing") {
+    return readDrawing(document, letters.length > 0 ? letters : document.letters, report, budget);
+  }
+  // To JFLAP a dot is a letter like any other.
+  const known = letters.length === 0 && document.pattern.text.includes(".") ? ["."] : letters;
+  const context = { syntax: "textbook", report, budget } as const;
+  return isWritten(document.pattern, report) ? readKeyRegex(document.pattern, undefined, known, context) : null;
+}
+
+function readAnswer(document: JflapDocument, question: Question, report: Diagnostics, budget: Budget): Answer {
+  const readings: Machine[] = [];
+  if (document.kind === "drawing") {
+    readings.push(readDrawing(document, question.alphabet, report, budget));
+  } else if (isWritten(document.pattern, report)) {
+    const { text, offset } = document.pattern;
+    if (text.includes(".") && !question.alphabet.includes(".")) {
+      const message = 'a dot is taken to mean "any letter", though JFLAP reads it literally';
+      report.warning("jflap-dot", message, offset, "To join two parts, write them side by side.");
+    }
+    readings.push(...readAnswerRegex(document.pattern, question.alphabet, { syntax: "textbook", report, budget }));
+  }
+  if (report.errorCount > 0) throw new InputError(report.all);
+  lintAnswer(readings[0], question, report);
+  return { readings, source: report.source, warnings: report.all };
+}
+
+function isWritten({ text, offset }: Written, report: Diagnostics): boolean {
+  if (text === "") report.error("regex-syntax", "the expression is empty", offset, "For the empty word, write ! or λ.");
+  return text !== "";
+}

@@ -1,0 +1,67 @@
+import { SaxesParser } from "saxes";
+import type { Source } from "../../core/diagnostics.js";
+import { fault, InputError } from "../../core/errors.js";
+import { type Limits, limitError } from "../../core/limits.js";
+
+export interface Element {
+  /** The tag. JFLAP 8 writes most things as `<structure type="…">`, and those go by their type. */
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+  readonly children: Element[];
+  text: string;
+  /** Where its start tag opens, and where its content begins. */
+  readonly offset: number;
+  readonly textOffset: number;
+}
+
+export interface XmlDocument {
+  readonly root: Element;
+  readonly comments: readonly string[];
+}
+
+/** Parses XML. A DTD is refused, so no entity can reach another file or multiply. */
+export function parseXml(source: Source, limits: Limits): XmlDocument {
+  // Pasted text often has blank lines before the declaration, which XML forbids.
+  const skipped = source.text.indexOf("<");
+  const parser = new SaxesParser();
+  const here = (): number => skipped + parser.position;
+  const top: Element = { name: "", attributes: {}, children: [], text: "", offset: 0, textOffset: 0 };
+  const open = [top];
+  const comments: string[] = [];
+  const refuse = (message: string, offset: number): never => {
+    const hint = "Open the automaton in JFLAP, save it again, and hand in that file unchanged.";
+    throw new InputError(fault("xml-syntax", message, hint, source.place(offset)));
+  };
+  const addText = (text: string): void => {
+    open[open.length - 1].text += text.normalize("NFC");
+  };
+
+  parser.on("opentag", ({ name: tag, attributes }) => {
+    const offset = source.text.lastIndexOf("<", here() - 1);
+    if (open.length > limits.maxNesting) throw limitError(limits, "maxNesting", source.place(offset));
+    const name = tag === "structure" ? (attributes.type ?? tag) : tag;
+    const element = { name, attributes, children: [], text: "", offset, textOffset: here() };
+    open[open.length - 1].children.push(element);
+    open.push(element);
+  });
+  parser.on("closetag", () => open.pop());
+  parser.on("text", addText);
+  parser.on("cdata", addText);
+  parser.on("comment", (comment) => comments.push(comment));
+  parser.on("doctype", () => refuse("this file has a DTD, which JFLAP never writes", source.text.indexOf("<!DOCTYPE")));
+  parser.on("error", ({ message }) => {
+    const cause = message.replace(/^\d+:\d+: |\.$/g, "");
+    const what = cause.startsWith("unclosed tag") ? "is cut short" : "is not well-formed XML";
+    refuse(`this file ${what} (${cause})`, Math.min(here(), source.text.trimEnd().length) - 1);
+  });
+  parser.write(source.text.slice(skipped)).close();
+  return { root: top.children[0], comments };
+}
+
+export function child(element: Element | undefined, name: string): Element | undefined {
+  return element?.children.find((each) => each.name === name);
+}
+
+export function children(element: Element | undefined, name: string): Element[] {
+  return element?.children.filter((each) => each.name === name) ?? [];
+}

@@ -1,0 +1,50 @@
+import type { Alphabet } from "../core/alphabet.js";
+import type { Budget } from "../core/budget.js";
+import { enforce } from "../core/limits.js";
+import type { Arrow, DiagramState } from "./diagram.js";
+import type { DrawnMachine } from "./machine.js";
+
+interface OpenState extends DiagramState {
+  accepting: boolean;
+  arrows: Arrow[];
+}
+
+/** A diagram while it is being read. It pays the budget as it grows, and gains each letter that an arrow uses. */
+export class Sketch {
+  readonly states: OpenState[] = [];
+  readonly #letters: Set<string>;
+  #arrowCount = 0;
+
+  constructor(
+    letters: Alphabet,
+    private readonly budget: Budget,
+  ) {
+    this.#letters = new Set(letters);
+  }
+
+  addState(state: Omit<DiagramState, "arrows">): number {
+    this.budget.allowStates(this.states.length + 1);
+    return this.states.push({ ...state, arrows: [] }) - 1;
+  }
+
+  addLetter(letter: string): void {
+    this.#letters.add(letter);
+    enforce(this.budget.limits, "maxLetters", this.#letters.size);
+  }
+
+  addArrow(from: number, arrow: Arrow): void {
+    // An arrow is an object, and takes about as much memory as sixteen cells.
+    this.budget.allowCells(16 * ++this.#arrowCount);
+    if (arrow.letter !== null) this.addLetter(arrow.letter);
+    this.states[from].arrows.push(arrow);
+  }
+
+  /** An arrow that was written twice is kept once. */
+  finish(start: number): DrawnMachine {
+    for (const state of this.states) {
+      const seen = new Set<string>();
+      state.arrows = state.arrows.filter(({ letter, to }) => seen.size < seen.add(`${to} ${letter ?? ""}`).size);
+    }
+    return { kind: "diagram", alphabet: [...this.#letters], states: this.states, start };
+  }
+}
