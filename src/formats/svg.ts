@@ -34,11 +34,8 @@ export async function writeSvg(diagram: Diagram, { title }: { title?: string | n
   return `${svgElement(diagram, figure, await layOut(diagram, figure), { title }).text}\n`;
 }
 
-/** Classes for a page's style sheet to pick out. */
-export interface Marks {
-  state(state: number): string;
-  edge(from: number, to: number): string;
-}
+/** The classes of a state, given as "3", or of an edge, given as "3 0", for a page's style sheet to pick out. */
+export type Marks = (part: string) => string;
 
 /** Each state is a group with `data-state="3"`, and each edge one with `data-edge="3 0"`, for scripts to find. */
 export function svgElement(
@@ -50,13 +47,13 @@ export function svgElement(
   const classes = (names: string | undefined): Markup | null => (names ? markup` class="${names}"` : null);
   const edges = figure.edges.map(({ from, to, caption }, index) => {
     const route = layout.routes[index];
-    return markup`<g data-edge="${from} ${to}"${classes(marks?.edge(from, to))}>${arrow(route)}${text(caption, route.label)}</g>`;
+    return markup`<g data-edge="${from} ${to}"${classes(marks?.(`${from} ${to}`))}>${arrow(route)}${text(caption, route.label)}</g>`;
   });
   const states = figure.states.map((caption, state) => {
     const centre = layout.centres[state];
     const ring = (inset: number): Markup =>
       markup`<ellipse cx="${short(centre.x)}" cy="${short(centre.y)}" rx="${caption.rx - inset}" ry="${caption.ry - inset}" fill="#fff"/>`;
-    return markup`<g data-state="${state}"${classes(marks?.state(state))}>
+    return markup`<g data-state="${state}"${classes(marks?.(String(state)))}>
       ${ring(0)}${diagram.states[state].accepting && ring(RING_GAP)}${text(caption, centre)}
     </g>`;
   });

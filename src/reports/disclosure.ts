@@ -32,10 +32,10 @@ export function shownAnswer(answer: AnswerResult, level: FeedbackLevel): ShownAn
   };
 }
 
-/** The notes on a student's files that were not graded, less those that a missing answer already shows. */
+/** The notes on files that were not graded, less those that a missing answer shows. Other notes are the instructor's. */
 export function shownNotes({ diagnostics, answers }: StudentResult): Diagnostic[] {
   const told = new Set(answers.flatMap((answer) => answer.diagnostics));
-  return diagnostics.filter((diagnostic) => !told.has(diagnostic)).flatMap(shownDiagnostic);
+  return diagnostics.filter((note) => note.code === "stray-file" && !told.has(note)).flatMap(shownDiagnostic);
 }
 
 /** The instructor's folders and flags are no business of a student's. */
@@ -50,7 +50,7 @@ function shownDiagnostic({ file, hint, ...diagnostic }: Diagnostic): Diagnostic[
       ...diagnostic,
       message: REWORDED.get(code) ?? scrubbed(diagnostic.message),
       ...(name !== undefined && { file: name }),
-      ...(hint !== undefined && code !== "limit" && { hint: scrubbed(hint) }),
+      ...(hint !== undefined && !hint.includes("--max-") && { hint: scrubbed(hint) }),
     },
   ];
 }

@@ -41,7 +41,7 @@ const VERDICT_SENTENCES: Record<Verdict, string> = {
   untested: "Not graded: there was nothing to check it against.",
   unreadable: "Unreadable: the file could not be read as an answer.",
   missing: "Missing: no answer to this problem was found.",
-  undecided: "Undecided: it could not be graded automatically, and may be right. Ask your instructor.",
+  undecided: "Undecided: it could not be graded automatically, and may be right.",
 };
 
 export function verdictSentence({ verdict, evidence, violations }: ShownAnswer): string {

@@ -1,25 +1,38 @@
-import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { withFileErrors } from "../formats/files.js";
 import type { GradedClass, OnProgress } from "../grading/grade-class.js";
+import { studentFeedback } from "./feedback-text.js";
+import { fileStems } from "./file-names.js";
 import { gradesCsv } from "./grades-csv.js";
+import { classPage } from "./html/class-page.js";
+import { Pictures } from "./html/pictures.js";
+import { studentPage } from "./html/student-page.js";
+import { type NewFile, replaceFiles } from "./replace-files.js";
 import { jsonText } from "./terminal.js";
 
-/** Writes the files of `--out`, and returns their paths. */
-export async function writeOutputFolder(
-  folder: string,
-  { results }: GradedClass,
-  _options: { html: boolean; onProgress: OnProgress },
-): Promise<string[]> {
-  withFileErrors("write", folder, () => mkdirSync(folder, { recursive: true }));
-  const files = { "grades.csv": gradesCsv(results), "results.json": jsonText(results) };
-  return Object.entries(files).map(([name, text]) => {
-    const path = join(folder, name);
-    // Written aside and then renamed, so that an interrupted run leaves the last good file.
-    withFileErrors("write", path, () => {
-      writeFileSync(`${path}.part`, text);
-      renameSync(`${path}.part`, path);
-    });
-    return path;
-  });
+interface Options {
+  html: boolean;
+  onProgress: OnProgress;
+}
+
+/** Writes the files of `--out` in place of an earlier run's, and returns the paths at the top of the folder. */
+export async function writeOutputFolder(folder: string, graded: GradedClass, options: Options): Promise<string[]> {
+  const refuge = await replaceFiles(folder, outputFiles(graded, options));
+  const names = ["grades.csv", "results.json", ...(options.html ? ["report.html"] : []), "feedback"];
+  return [...names.map((name) => join(folder, name)), ...(refuge === null ? [] : [refuge])];
+}
+
+async function* outputFiles(graded: GradedClass, { html, onProgress }: Options): AsyncGenerator<NewFile> {
+  const { results } = graded;
+  // First, since it is the one that a spreadsheet may have locked: the run then stops with nothing changed.
+  yield ["grades.csv", gradesCsv(results)];
+  yield ["results.json", jsonText(results)];
+  const stems = fileStems(results.students.map(({ id }) => id));
+  const pictures = new Pictures();
+  for (const [index, student] of results.students.entries()) {
+    onProgress(index, results.students.length);
+    yield [`feedback/${stems[index]}.txt`, studentFeedback(student, results)];
+    if (html) yield [`feedback/${stems[index]}.html`, await studentPage(student, graded, pictures)];
+  }
+  const links = stems.map((stem) => `feedback/${encodeURIComponent(stem)}.html`);
+  if (html) yield ["report.html", await classPage(graded, links, pictures)];
 }

@@ -1,0 +1,30 @@
+import { createHash } from "node:crypto";
+
+// File systems allow 255 bytes, and Windows limits the whole path besides.
+const MOST_BYTES = 100;
+const FORBIDDEN = /[<>:"/\\|?*\p{C}\p{Zl}\p{Zp}]|^[. ]|[. ]$/gu;
+const DEVICE = /^(?=(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|$))/i;
+const TAG = /~[0-9a-f]{12}$/i;
+
+/**
+ * A file's name, less its extension, for each id. It is the id itself where every common file system can hold that and
+ * tell it from the others. Otherwise it is as much of the id as is safe, and a tag made from the whole id.
+ */
+export function fileStems(ids: readonly string[]): string[] {
+  const uses = new Map<string, number>();
+  for (const id of ids) uses.set(folded(id), (uses.get(folded(id)) ?? 0) + 1);
+  return ids.map((id) => {
+    const stem = shortened(id).replace(FORBIDDEN, "_").replace(DEVICE, "_") || "_";
+    if (stem === id && uses.get(folded(id)) === 1 && !TAG.test(id)) return id;
+    return `${stem}~${createHash("sha256").update(id, "utf16le").digest("hex").slice(0, 12)}`;
+  });
+}
+
+/** Windows and macOS ignore letter case, and macOS also how an accent is encoded. */
+function folded(id: string): string {
+  return id.toLowerCase().toUpperCase().normalize("NFD");
+}
+
+function shortened(id: string): string {
+  return id.slice(0, new TextEncoder().encodeInto(id, new Uint8Array(MOST_BYTES)).read);
+}

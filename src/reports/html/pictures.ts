@@ -1,0 +1,127 @@
+import type { Edit } from "../../checking/finding.js";
+import { clipped, counted, listed } from "../../core/phrases.js";
+import type { Diagram } from "../../formats/diagram.js";
+import { figureOf } from "../../formats/drawing/figure.js";
+import { type LayoutCache, layOut } from "../../formats/layout.js";
+import type { Machine } from "../../formats/machine.js";
+import { type Markup, markup } from "../../formats/markup.js";
+import { type Marks, svgElement } from "../../formats/svg.js";
+import { wordCode } from "./parts.js";
+import { runnableOf } from "./runnable.js";
+import { type Run, runWord } from "./scripts/run-word.js";
+
+// More than this is a tangle that nobody can read, and slow to lay out.
+const MOST_STATES = 40;
+const MOST_EDGES = 100;
+const LONGEST_PATTERN = 2000;
+
+export interface Subject {
+  readonly machine: Machine;
+  /** The problem's letters. */
+  readonly letters: readonly string[];
+  /** The word whose path is marked. */
+  readonly word: string | null;
+  /** What is marked as needing a fix. */
+  readonly edits: readonly Edit[];
+}
+
+export interface Picture {
+  /** The diagram with its marks, a summary if it is too large, or the pattern. */
+  readonly still: Markup;
+  /** The same, inside a word runner. Null if the machine is too large to run. */
+  readonly live: Markup | null;
+}
+
+/** Draws machines for pages, and each distinct picture only once. */
+export class Pictures {
+  readonly #layouts: LayoutCache = new Map();
+  readonly #pictures = new Map<string, Picture>();
+
+  async of(subject: Subject): Promise<Picture> {
+    const identity = identityOf(subject);
+    const picture = this.#pictures.get(identity) ?? (await this.#draw(subject));
+    this.#pictures.set(identity, picture);
+    return picture;
+  }
+
+  async #draw(subject: Subject): Promise<Picture> {
+    const { machine, letters, word } = subject;
+    const runnable = runnableOf(machine, letters);
+    const still =
+      machine.kind === "regex"
+        ? markup`<pre class="pattern">${clipped(machine.pattern, LONGEST_PATTERN)}</pre>`
+        : await this.#drawing(machine, subject, runnable && word !== null ? runWord(runnable, word) : null);
+    const first = word !== null && markup` data-first="${JSON.stringify(word)}"`;
+    const live =
+      runnable && markup`<word-runner data-machine="${JSON.stringify(runnable)}"${first}>${still}</word-runner>`;
+    return { still, live };
+  }
+
+  async #drawing(diagram: Diagram, { word, edits, letters }: Subject, run: Run | null): Promise<Markup> {
+    const figure = diagram.states.length > MOST_STATES ? null : figureOf(diagram);
+    if (!figure || figure.edges.length > MOST_EDGES) return summary(diagram);
+    const layout = await layOut(diagram, figure, this.#layouts);
+    const toFix = partsToFix(diagram, edits);
+    const keys = [
+      run && markup`<span class="key-path">the path of ${wordCode(word ?? "", letters)}</span>`,
+      toFix.size > 0 && markup`<span class="key-fix">to fix</span>`,
+    ];
+    const xs = layout.centres.map(({ x }) => x);
+    const width = Math.max(...xs) - Math.min(...xs);
+    return markup`<figure>
+      <div class="drawing${width > 1100 ? " vast" : width > 420 && " wide"}">
+        ${svgElement(diagram, figure, layout, { marks: marksOf(run, toFix) })}
+      </div>
+      ${keys.some(Boolean) && markup`<figcaption class="legend">${keys}</figcaption>`}
+    </figure>`;
+  }
+}
+
+/** All that a picture depends on. Where things stand in the student's file does not count. */
+function identityOf({ machine, letters, word, edits }: Subject): string {
+  const written =
+    machine.kind === "regex"
+      ? [machine.pattern, machine.syntax, machine.classWidth]
+      : [
+          machine.start,
+          machine.states.map(({ name, accepting, position, arrows }) => [
+            name,
+            accepting,
+            position,
+            arrows.map(({ letter, to }) => [letter, to]),
+          ]),
+          [...partsToFix(machine, edits)],
+        ];
+  return JSON.stringify([written, machine.alphabet, letters, word]);
+}
+
+/** Edges as "from to", and states by number. An edit to what is not yet drawn marks its state, if that is. */
+function partsToFix({ states }: Diagram, edits: readonly Edit[]): Set<string> {
+  const numbers = new Map(states.map(({ name }, state) => [name, state]));
+  return new Set(
+    edits.flatMap((edit) => {
+      const from = numbers.get(edit.state);
+      if (from === undefined) return [];
+      return edit.kind === "redirect" && edit.was !== null ? `${from} ${numbers.get(edit.was)}` : String(from);
+    }),
+  );
+}
+
+function marksOf(run: Run | null, toFix: ReadonlySet<string>): Marks {
+  const classes = {
+    path: new Set([...(run?.path.states ?? []).map(String), ...(run?.path.edges ?? [])]),
+    now: new Set(run?.steps.at(-1)?.states.map(String)),
+    fix: toFix,
+  };
+  return (part) =>
+    Object.entries(classes)
+      .flatMap(([name, parts]) => (parts.has(part) ? name : []))
+      .join(" ");
+}
+
+function summary({ states, start }: Diagram): Markup {
+  const arrows = states.reduce((sum, state) => sum + state.arrows.length, 0);
+  const accepting = states.filter((state) => state.accepting).map(({ name }) => name);
+  const size = `${counted(states.length, "state")} and ${counted(arrows, "arrow")}`;
+  return markup`<p class="summary">With ${size}, this diagram is too large to draw. It starts in ${clipped(states[start].name)}, and accepts in ${listed(accepting) || "no state"}.</p>`;
+}

@@ -1,0 +1,58 @@
+import { type Content, type Markup, markup } from "../../formats/markup.js";
+import { type Results, roundScore } from "../../grading/results.js";
+import { tally } from "../check-text.js";
+import { totalPoints } from "../feedback-text.js";
+
+// A bar for each tenth of the points, and one more for full marks.
+const TENTHS = 10;
+const BAR = { step: 24, width: 20, tallest: 64, floor: 80 };
+
+/** The distribution of the totals, and of each problem's scores. */
+export function scoresSection(results: Results): Markup {
+  const { students, problems } = results;
+  const cards = problems.map(({ name, points }, index) => {
+    const answers = students.map((student) => student.answers[index]);
+    const tested = answers.some(({ evidence }) => evidence === "tests") && " Tested, not proved.";
+    return card(name, points, answers, [tally("answer", answers), tested]);
+  });
+  return markup`<section id="scores">
+    <h2>Scores</h2>
+    <div class="charts">${problems.length > 1 && card("Total", totalPoints(results), students, null)}${cards}</div>
+  </section>`;
+}
+
+function card(name: string, points: number, scored: readonly { score: number }[], remark: Content): Markup {
+  const scores = scored.map(({ score }) => score).sort((a, b) => a - b);
+  const mean = roundScore(scores.reduce((sum, score) => sum + score, 0) / scores.length);
+  const median = roundScore((scores[(scores.length - 1) >> 1] + scores[scores.length >> 1]) / 2);
+  return markup`<div class="card">
+    <h3><bdi>${name}</bdi> <small>mean ${mean}, median ${median}</small></h3>
+    ${histogram(scores, points)}
+    <p><small>${remark}</small></p>
+  </div>`;
+}
+
+function histogram(scores: readonly number[], points: number): Markup {
+  const bound = (tenths: number): number => roundScore((points * tenths) / TENTHS);
+  const bins = Array.from({ length: TENTHS + 1 }, (_, tenths) => ({
+    low: bound(tenths),
+    range: tenths === TENTHS ? "full marks" : `${bound(tenths)} to under ${bound(tenths + 1)}`,
+    count: 0,
+  }));
+  for (const score of scores) bins[bins.findLastIndex(({ low }) => low <= score)].count++;
+  const most = Math.max(...bins.map(({ count }) => count));
+  const middle = (bin: number): number => (bin + 0.5) * BAR.step;
+  const bars = bins.map(({ range, count }, bin) => {
+    const height = count === 0 ? 1 : Math.max(2, Math.round((BAR.tallest * count) / most));
+    return markup`<g class="${count === 0 ? "none" : bin === TENTHS ? "full" : "some"}">
+      <title>${range}: ${count}</title>
+      <rect x="${middle(bin) - BAR.width / 2}" y="${BAR.floor - height}" width="${BAR.width}" height="${height}"/>
+      ${count > 0 && markup`<text x="${middle(bin)}" y="${BAR.floor - height - 4}">${count}</text>`}
+    </g>`;
+  });
+  const axis = [0, TENTHS / 2, TENTHS].map(
+    (bin) => markup`<text class="axis" x="${middle(bin)}" y="${BAR.floor + 14}">${bins[bin].low}</text>`,
+  );
+  const spoken = bins.flatMap(({ range, count }) => (count > 0 ? `${range}: ${count}` : [])).join("; ");
+  return markup`<svg class="histogram" viewBox="-4 0 ${bins.length * BAR.step + 8} ${BAR.floor + 18}" role="img" aria-label="Students by score. ${spoken}">${bars}${axis}</svg>`;
+}

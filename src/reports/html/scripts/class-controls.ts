@@ -1,0 +1,94 @@
+/// <reference lib="dom" />
+// What the instructor's page does. Each function uses nothing from outside itself.
+
+/** A click on a heading sorts by its column, and typing keeps the rows that hold every word typed. */
+export function enableTable(): void {
+  const table = document.querySelector("#students table") as HTMLTableElement;
+  const search = document.querySelector("#search") as HTMLInputElement;
+  const body = table.tBodies[0];
+  const rows = [...body.rows];
+  const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  let texts: string[] | undefined;
+
+  search.addEventListener("input", () => {
+    texts ??= rows.map((row) => plain(Array.from(row.cells, (cell) => cell.textContent).join(" ")));
+    const words = plain(search.value).split(/\s+/);
+    const found = texts.map((text) => words.every((word) => text.includes(word)));
+    for (const [index, row] of rows.entries()) row.hidden = !found[index];
+    const count = `${found.filter(Boolean).length} of ${rows.length} shown`;
+    document.querySelector("#found")?.replaceChildren(search.value === "" ? "" : count);
+  });
+
+  const byName = new Intl.Collator(undefined, { numeric: true }).compare;
+  table.tHead?.addEventListener("click", ({ target }) => {
+    const heading = (target as Element).closest("th");
+    if (!heading) return;
+    const sign = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
+    table.querySelector("[aria-sort]")?.removeAttribute("aria-sort");
+    heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
+    const keyed = rows.map((row) => {
+      const cell = row.cells[heading.cellIndex];
+      return { row, score: Number(cell.dataset.score ?? 0), text: cell.textContent ?? "" };
+    });
+    keyed.sort((a, b) => sign * (a.score - b.score || byName(a.text, b.text)));
+    // Emptied first, since taking rows out one at a time is slow.
+    body.replaceChildren();
+    for (const { row } of keyed) body.append(row);
+  });
+}
+
+/**
+ * The address `#student-3-1` opens the fourth student's work at their second answer. That work is kept in the page as
+ * plain text until then, with each distinct picture once, so that a large class opens quickly.
+ */
+export function enableViewer(): void {
+  const dialog = document.querySelector("dialog") as HTMLDialogElement;
+  const stored = (id: string): string | undefined => document.getElementById(`stored-${id}`)?.textContent ?? undefined;
+  const open = (): void => {
+    const [, student, answer] = /^#(student-\d+)(?:-(\d+))?$/.exec(location.hash) ?? [];
+    const sheet = stored(student);
+    if (sheet === undefined) {
+      dialog.close();
+      return;
+    }
+    dialog.innerHTML = sheet.replace(/<slot name="(picture-\d+)"><\/slot>/g, (_, id) => stored(id) ?? "");
+    if (!dialog.open) dialog.showModal();
+    dialog.scrollTop = 0;
+    if (Number(answer) > 0) dialog.querySelectorAll(".answer")[Number(answer)]?.scrollIntoView();
+  };
+  dialog.addEventListener("click", ({ target }) => {
+    if (target === dialog || (target as Element).matches("[data-close]")) dialog.close();
+  });
+  dialog.addEventListener("close", () => {
+    if (!dialog.open && location.hash.startsWith("#student-")) history.replaceState(null, "", "#");
+  });
+  window.addEventListener("hashchange", open);
+  open();
+}
+
+export function enableCopying(): void {
+  for (const button of document.querySelectorAll("[data-copy]")) {
+    button.addEventListener("click", async () => {
+      const entry = button.closest("details")?.querySelector("pre") as HTMLPreElement;
+      try {
+        await navigator.clipboard.writeText(entry.textContent ?? "");
+        button.textContent = "Copied";
+      } catch {
+        getSelection()?.selectAllChildren(entry);
+        button.textContent = "Selected: now copy it";
+      }
+    });
+  }
+}
+
+/** Paper cannot be clicked, so the lists that were folded for length print open. */
+export function unfoldForPrint(): void {
+  window.addEventListener("beforeprint", () => {
+    const folded = document.querySelectorAll<HTMLDetailsElement>("#attention details:not([open])");
+    for (const list of folded) list.open = true;
+    const refold = (): void => {
+      for (const list of folded) list.open = false;
+    };
+    window.addEventListener("afterprint", refold, { once: true });
+  });
+}

@@ -1,0 +1,46 @@
+import { markup } from "../../formats/markup.js";
+import type { GradedClass } from "../../grading/grade-class.js";
+import type { StudentResult } from "../../grading/results.js";
+import { shownAnswer, shownNotes } from "../disclosure.js";
+import { totalPoints } from "../feedback-text.js";
+import { answerSection } from "./answer.js";
+import { call, pageMaker } from "./page.js";
+import { diagnosticList, standing, studentName } from "./parts.js";
+import type { Pictures } from "./pictures.js";
+import { describeStep, runWord } from "./scripts/run-word.js";
+import { defineWordRunner } from "./scripts/word-runner.js";
+import { ANSWER_STYLE, BASE_STYLE } from "./styles.js";
+
+const page = pageMaker(BASE_STYLE + ANSWER_STYLE, call(defineWordRunner, runWord, describeStep));
+
+/** One student's feedback, at the assignment's level. */
+export async function studentPage(
+  student: StudentResult,
+  { results, machines }: GradedClass,
+  pictures: Pictures,
+): Promise<string> {
+  const { problems, feedback } = results;
+  const title = results.title ?? "Feedback";
+  const sections = [];
+  for (const [index, answer] of student.answers.entries()) {
+    const view = { answer: shownAnswer(answer, feedback), problem: problems[index], machine: machines.get(answer) };
+    sections.push(markup`<div id="answer-${index}">${await answerSection(view, pictures)}</div>`);
+  }
+  const links = student.answers.map((answer, index) => {
+    const { tone, sign, word } = standing(answer);
+    return markup`<a class="chip ${tone}" href="#answer-${index}"><b><bdi>${answer.problem}</bdi></b> ${sign} ${word}</a>`;
+  });
+  const notes = diagnosticList(shownNotes(student));
+  return page(
+    `${title}: ${student.name}`,
+    markup`<main class="narrow">
+      <header class="top">
+        <div><h1>${title}</h1><p>${studentName(student)}</p></div>
+        <p class="score"><b>${student.score}</b> of ${totalPoints(results)}</p>
+      </header>
+      ${links.length > 1 && markup`<nav aria-label="Problems">${links}</nav>`}
+      ${sections}
+      ${notes && markup`<section class="card"><h2>Also about your files</h2>${notes}</section>`}
+    </main>`,
+  );
+}
