@@ -3,7 +3,7 @@ import { enforce } from "../core/limits.js";
 import { clipped, counted, listed, quoted } from "../core/phrases.js";
 import { listedNaming, tableMultiplication, withCayleyGraphs } from "./cayley.js";
 import type { FiniteMonoid } from "./monoid.js";
-import { badTable, type MonoidTable, readRows } from "./table-text.js";
+import { badTable, type MonoidTable, readRows } from "./read-table.js";
 
 /** Checks a table, whose first row and column are the identity's and so name the elements. */
 export function monoidFromTable(table: MonoidTable, budget: Budget): FiniteMonoid {

@@ -33,11 +33,34 @@ function fewestInClass(monoid: FiniteMonoid, above: Generated, given: number[], 
     unreachedRows(opposite(monoid), above, groupedBy(members, L.classOf)),
   );
   if (needed === enough.length) return enough;
+  const best = greedyChoice(above, members, enough, steps);
+  if (best.length === Math.max(1, needed)) return best;
   for (const { added, members: made } of extensions(above, members, steps)) {
-    if (added.length === enough.length) break;
-    if (enough.every((generator) => made.includes(generator))) return added;
+    if (added.length === best.length) break;
+    if (best.every((generator) => made.includes(generator))) return added;
   }
-  return enough;
+  return best;
+}
+
+/** Takes the candidate that makes the most, again and again. Gives `enough` back unless that needs fewer. */
+function greedyChoice(base: Generated, candidates: readonly number[], enough: number[], steps: Steps): number[] {
+  const baseCount = base.generators.length;
+  const isDone = (): boolean => enough.every((generator) => base.has(generator));
+  const chosen: number[] = [];
+  while (!isDone() && chosen.length < enough.length) {
+    let best = { candidate: -1, made: 0 };
+    for (const candidate of candidates.filter((each) => !base.has(each))) {
+      steps.spend(base.push(candidate));
+      const [made, done] = [base.members.length, isDone()];
+      base.keep(baseCount + chosen.length);
+      if (made > best.made) best = { candidate, made };
+      if (done) break;
+    }
+    steps.spend(base.push(best.candidate));
+    chosen.push(best.candidate);
+  }
+  base.keep(baseCount);
+  return chosen.length < enough.length ? chosen : enough;
 }
 
 /** Drops each element that the rest make, with `base`. */

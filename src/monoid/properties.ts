@@ -73,11 +73,17 @@ function isInverse(monoid: FiniteMonoid): boolean {
   return isRegular(monoid) && L.count === idempotents.length && R.count === idempotents.length;
 }
 
+/** The one generator is no product of other elements, and so is among any generators, unless it lies in a group. */
 function isMonogenic(monoid: FiniteMonoid): boolean {
   if (!isCommutative(monoid)) return false;
-  const orders = monoid.generators.map((generator) => powersOf(monoid, generator).order);
-  // Unless it is a group, its one generator is no product of other elements, so every generating set has it.
-  return isGroup(monoid) ? orders.reduce(leastCommonMultiple, 1) === monoid.size : orders.includes(monoid.size);
+  const powers = monoid.generators.map((generator) => powersOf(monoid, generator));
+  if (powers.some(({ order }) => order === monoid.size)) return true;
+  // What is left is a cyclic group, perhaps under an identity of its own. It is as large as its exponent.
+  const { H } = greenOf(monoid);
+  const [first] = monoid.generators;
+  if (monoid.generators.some((generator) => H.classOf[generator] !== H.classOf[first])) return false;
+  const exponent = powers.map(({ period }) => period).reduce(leastCommonMultiple, 1);
+  return exponent === (isGroup(monoid) ? monoid.size : monoid.size - 1);
 }
 
 function leastCommonMultiple(first: number, second: number): number {

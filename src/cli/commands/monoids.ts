@@ -1,5 +1,90 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { Budget } from "../../core/budget.js";
+import { type CensusEntry, type CensusOptions, census, UP_TO } from "../../monoid/census.js";
+import { PROPERTIES, propertyLabel } from "../../monoid/properties.js";
+import { tableText } from "../../monoid/write-table.js";
+import { jsonText } from "../../reports/terminal.js";
+import { wholeNumber } from "../flags.js";
+import { print } from "../output.js";
+import { Progress } from "../progress.js";
+
+interface Flags extends CensusOptions {
+  count?: boolean;
+  stats?: boolean;
+  json?: boolean;
+}
+
+const HELP = `
+Properties: ${PROPERTIES.map(propertyLabel).join(", ")}.
+
+Examples:
+  fae monoids 3
+  fae monoids 5 --where aperiodic --where not-commutative --count
+  fae monoids 6 --up-to isomorphism --stats`;
 
 export function define(command: Command): void {
-  command.action(() => command.error("error: this command is not built yet"));
+  const upTo = new Option("--up-to <kind>", "which monoids count as one (default: both kinds)").choices(UP_TO);
+  command
+    .summary("list all monoids of one order")
+    .description("Prints one table for each monoid of an order, up to isomorphism and anti-isomorphism.")
+    .argument("<order>", "the number of elements, from 1 to 8", wholeNumber(1))
+    .addOption(upTo)
+    .option("--where <property>", "only those with a property, or without it for not-PROPERTY; repeatable", collect)
+    .addOption(new Option("--count", "print only how many there are").conflicts("stats"))
+    .option("--stats", "print how many have each property")
+    .option("--json", "print JSON; a list is one object a line")
+    .option("--force", "allow order 9 or 10")
+    .addHelpText("after", HELP)
+    .action((order: number, flags: Flags) => (flags.count || flags.stats ? tally(order, flags) : list(order, flags)));
+}
+
+function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(",")];
+}
+
+// Small enough to show a slow search's finds promptly, and large enough to make writing cheap.
+const BATCH = 512;
+
+/** The entries, a batch of the search at a time. Progress goes by all that are seen, whether wanted or not. */
+function* batches(order: number, flags: Flags, progress: Progress): Generator<CensusEntry[]> {
+  let batch: CensusEntry[] = [];
+  let seen = 0;
+  for (const entry of census(order, flags)) {
+    if (entry) batch.push(entry);
+    if (++seen % BATCH > 0) continue;
+    yield batch;
+    batch = [];
+    progress.update("Monoids searched", seen);
+  }
+  progress.clear();
+  yield batch;
+}
+
+async function list(order: number, flags: Flags): Promise<void> {
+  const progress = new Progress();
+  for (const batch of batches(order, flags, progress)) {
+    if (batch.length === 0) continue;
+    const tables = batch.map(({ monoid }) => tableText(monoid, new Budget()));
+    const lines = flags.json ? tables.map((table) => JSON.stringify({ table })) : tables;
+    if (process.stdout.isTTY) progress.clear();
+    // Waiting keeps memory flat behind a slow reader, and lets a closed pipe end the search.
+    await new Promise((written) => process.stdout.write(`${lines.join("\n")}\n`, written));
+  }
+}
+
+function tally(order: number, flags: Flags): void {
+  const counts = new Map(flags.stats ? PROPERTIES.map((property) => [property, 0]) : []);
+  let count = 0;
+  for (const batch of batches(order, flags, new Progress())) {
+    count += batch.length;
+    for (const [property, sum] of counts) counts.set(property, sum + batch.filter(({ has }) => has(property)).length);
+  }
+  if (flags.json) print(jsonText({ order, count, ...(flags.stats && { properties: Object.fromEntries(counts) }) }));
+  else if (!flags.stats) print(`${count}\n`);
+  else print(statsText([["all", count], ...[...counts].map(([name, sum]) => [propertyLabel(name), sum] as const)]));
+}
+
+function statsText(rows: readonly (readonly [string, number])[]): string {
+  const width = Math.max(...rows.map(([name, count]) => `${name}  ${count}`.length));
+  return rows.map(([name, count]) => `${name}${String(count).padStart(width - name.length)}\n`).join("");
 }

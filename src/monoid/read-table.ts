@@ -1,7 +1,6 @@
-import type { Budget } from "../core/budget.js";
 import { fault, InputError } from "../core/errors.js";
 import { counted } from "../core/phrases.js";
-import { elementsOf, type FiniteMonoid, type Multiplication, type Naming } from "./monoid.js";
+import { elementsOf } from "./monoid.js";
 
 /** A multiplication table: text, an array of rows, or all its cells in one array. */
 export type MonoidTable = string | readonly (string | number)[] | readonly (readonly (string | number)[])[];
@@ -33,7 +32,7 @@ function rowsOfText(text: string): string[][] {
   const rows = lines.flatMap((line) => line.split(" ")).map((row) => (row.includes(",") ? row.split(",") : [...row]));
   const gap = rows.findIndex((row) => row.includes(""));
   if (gap >= 0) throw badTable(`row ${gap + 1} of the table has a comma with no element on one side of it`);
-  return rows.length === 1 ? folded(rows[0]) : rows;
+  return rows.length === 1 || rows.every((row) => row.length === 1) ? folded(rows.flat()) : rows;
 }
 
 function parseArray(text: string): unknown {
@@ -64,37 +63,4 @@ function folded(cells: readonly string[]): string[][] {
     throw badTable(`the table is not square: it has ${counted(cells.length, "entry", "entries")}, not 1, 4, 9, 16, …`);
   }
   return elementsOf({ size }).map((row) => cells.slice(row * size, (row + 1) * size));
-}
-
-/** The full table, with `names[x]` for each product `x`. */
-export function tableOf({ size, multiply }: Multiplication, names: readonly string[]): string[][] {
-  const elements = elementsOf({ size });
-  return elements.map((x) => elements.map((y) => names[multiply(x, y)]));
-}
-
-/** The names of some elements. They are paid for, since shortest words can be as long as the monoid is large. */
-export function namesOf(name: Naming["name"], elements: readonly number[], budget: Budget): string[] {
-  let length = 0;
-  return elements.map((element) => {
-    const text = name(element);
-    length += text.length;
-    budget.allowCells(length);
-    return text;
-  });
-}
-
-/** Refuses a table that, written out, would not fit in memory. */
-export function allowTable(monoid: FiniteMonoid, names: readonly string[], budget: Budget): void {
-  budget.allowCells(monoid.size * names.reduce((length, name) => length + name.length + 1, 0));
-  budget.spend(monoid.size ** 2 * monoid.productCost);
-}
-
-/** The table in the shortest of the forms that `readRows` reads back the same. */
-export function tableText(monoid: FiniteMonoid, budget: Budget): string {
-  const labels = namesOf(monoid.label, elementsOf(monoid), budget);
-  allowTable(monoid, labels, budget);
-  const rows = tableOf(monoid, labels);
-  const short = labels.every((label) => [...label].length === 1);
-  const plain = labels.every((label) => !/[\s\p{C},;[]/u.test(label)) && (short || monoid.size > 1);
-  return plain ? rows.map((row) => row.join(short ? "" : ",")).join(" ") : JSON.stringify(rows);
 }

@@ -1,0 +1,37 @@
+// What `fae monoid --to` writes.
+import type { Budget } from "../../core/budget.js";
+import { listed } from "../../core/phrases.js";
+import { namedDfa } from "../../formats/named/tabulate.js";
+import type { FiniteMonoid } from "../../monoid/monoid.js";
+import { type CayleyAutomaton, cayleyAutomaton, syntacticPattern } from "../../monoid/to-language.js";
+import { tableText } from "../../monoid/write-table.js";
+import { eggBoxSvg } from "../../reports/egg-box-svg.js";
+import { safe } from "../../reports/terminal.js";
+import { print, printNote } from "../output.js";
+import { printAutomaton, type WriteFlags } from "../write-flags.js";
+
+export async function printMonoidAs(
+  monoid: FiniteMonoid,
+  subset: readonly number[] | undefined,
+  flags: Omit<WriteFlags, "to"> & { to: WriteFlags["to"] | "svg" },
+  budget: Budget,
+): Promise<void> {
+  const { to } = flags;
+  if (to === "svg") print(eggBoxSvg(monoid));
+  else if (to === "table") print(`${safe(tableText(monoid, budget))}\n`);
+  else if (to === "regex") {
+    const language = syntacticPattern(monoid, subset, flags.toSyntax ?? flags.syntax ?? "auto", budget);
+    noteLetters(monoid, language);
+    print(`${language.pattern}\n`);
+  } else {
+    const automaton = cayleyAutomaton(monoid, subset, budget.limits);
+    noteLetters(monoid, automaton);
+    await printAutomaton(namedDfa(automaton.dfa, monoid.label), { ...flags, to }, budget);
+  }
+}
+
+function noteLetters({ label }: FiniteMonoid, { dfa, generators }: CayleyAutomaton): void {
+  if (generators.every((generator, column) => label(generator) === dfa.alphabet[column])) return;
+  const meanings = generators.map((generator, column) => `${dfa.alphabet[column]} = ${label(generator)}`);
+  printNote(`note: the letters are ${safe(listed(meanings, "and", generators.length))}\n`);
+}

@@ -1,0 +1,112 @@
+import stringWidth from "string-width";
+import { FONT_SIZE, type Point } from "../formats/drawing/figure.js";
+import { type Markup, markup } from "../formats/markup.js";
+import { type Box, eggBox } from "../monoid/egg-box.js";
+import type { FiniteMonoid } from "../monoid/monoid.js";
+import { boxHeading, boxName, cellText, LEGEND, omittedBoxes } from "./egg-box-text.js";
+
+const MOST_BOXES = 200;
+const MOST_NAMED_CELLS = 100;
+const MOST_CELLS = 2500;
+const NAMED_CELL_HEIGHT = 28;
+const BARE_CELL_SIDE = 10;
+const GAP = 48;
+const MARGIN = 16;
+const GROUP_FILL = "#dbe7f5";
+
+/** A box as it is drawn, about its own top left corner. */
+interface Drawing {
+  readonly width: number;
+  readonly height: number;
+  readonly body: Markup;
+}
+
+type Placed = Drawing & Point;
+
+/** The egg-box diagram, with a line from each D-class down to those directly below it. Groups are shaded. */
+export function eggBoxSvg(monoid: FiniteMonoid): string {
+  const boxes = eggBox(monoid, MOST_BOXES);
+  const notes = [...omittedBoxes(monoid, boxes), ...LEGEND.split(", ")];
+  const drawings = boxes.map((box, place) => drawingOf(monoid, box, place));
+  const { placed, width, bottom } = inLevels(boxes, drawings, Math.max(...notes.map(textWidth)));
+  const height = bottom + notes.length * NAMED_CELL_HEIGHT;
+  const lines = boxes.flatMap(({ below, depth }, place) =>
+    below.map((upper) => line(placed[upper], placed[place], depth - boxes[upper].depth > 1)),
+  );
+  const groups = placed.map(
+    ({ x, y, body }, place) => markup`<g transform="translate(${x} ${y})" data-class="${boxName(place)}">
+      <title>${boxHeading(boxes[place], place)}</title>${body}
+    </g>`,
+  );
+  const svg = markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" aria-label="The egg-box diagram of a monoid of order ${monoid.size}">
+    <rect width="${width}" height="${height}" fill="#fff"/>
+    <g stroke="#111" font-family="monospace" font-size="${FONT_SIZE}" text-anchor="middle">
+      ${lines}${groups}${notes.map((note, row) => text(note, width / 2, bottom + row * NAMED_CELL_HEIGHT))}
+    </g>
+  </svg>`;
+  return `${svg.text}\n`;
+}
+
+/** Each depth is one centred row. */
+function inLevels(
+  boxes: readonly Box[],
+  drawings: readonly Drawing[],
+  leastWidth: number,
+): { placed: Placed[]; width: number; bottom: number } {
+  const depths = [...new Set(boxes.map(({ depth }) => depth))];
+  const levels = depths.map((depth) => drawings.filter((_, place) => boxes[place].depth === depth));
+  const widths = levels.map((level) => level.reduce((sum, { width }) => sum + width + GAP, -GAP));
+  const width = Math.max(leastWidth, ...widths) + 2 * MARGIN;
+  const placed: Placed[] = [];
+  let y = MARGIN;
+  for (const [depth, level] of levels.entries()) {
+    let x = Math.round((width - widths[depth]) / 2);
+    for (const drawing of level) {
+      placed.push({ ...drawing, x, y });
+      x += drawing.width + GAP;
+    }
+    y += Math.max(...level.map(({ height }) => height)) + GAP;
+  }
+  return { placed, width, bottom: y };
+}
+
+/** A large box loses its names, and a larger one its cells. */
+function drawingOf(monoid: FiniteMonoid, box: Box, place: number): Drawing {
+  const count = box.rows.length * box.rows[0].length;
+  if (count > MOST_CELLS) return grid([[{ words: boxHeading(box, place), shaded: false }]]);
+  const named = count <= MOST_NAMED_CELLS;
+  return grid(
+    box.rows.map((row) => row.map((cell) => ({ words: named ? cellText(monoid, cell) : "", shaded: cell.isGroup }))),
+  );
+}
+
+function grid(rows: readonly (readonly { words: string; shaded: boolean }[])[]): Drawing {
+  const widest = Math.max(...rows.flat().map(({ words }) => textWidth(words)));
+  const [width, height] = widest > 0 ? [widest + MARGIN, NAMED_CELL_HEIGHT] : [BARE_CELL_SIDE, BARE_CELL_SIDE];
+  const cells = rows.map((cellsOfRow, row) =>
+    cellsOfRow.map(({ words, shaded }, column) => {
+      const [x, y] = [column * width, row * height];
+      return markup`<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${shaded ? GROUP_FILL : "#fff"}"/>
+        ${words !== "" && text(words, x + width / 2, y + height / 2)}`;
+    }),
+  );
+  return { width: width * rows[0].length, height: height * rows.length, body: markup`${cells}` };
+}
+
+/** A line that skips a level is dashed and bowed, so that it is not taken to touch the boxes that it passes. */
+function line(upper: Placed, lower: Placed, skips: boolean): Markup {
+  const [fromX, fromY] = [upper.x + upper.width / 2, upper.y + upper.height];
+  const [toX, toY] = [lower.x + lower.width / 2, lower.y];
+  if (!skips) return markup`<path d="M${fromX},${fromY}L${toX},${toY}"/>`;
+  const bow = (fromX + toX) / 2 + (fromX < toX ? -GAP : GAP);
+  return markup`<path d="M${fromX},${fromY}Q${bow},${(fromY + toY) / 2} ${toX},${toY}" fill="none" stroke-dasharray="5 3"/>`;
+}
+
+function text(words: string, x: number, middle: number): Markup {
+  return markup`<text x="${x}" y="${middle + FONT_SIZE / 3}" stroke="none" fill="#111">${words}</text>`;
+}
+
+// A monospaced character is about 0.6 of the font's size wide.
+function textWidth(words: string): number {
+  return Math.ceil(0.6 * FONT_SIZE * stringWidth(words));
+}

@@ -1,0 +1,112 @@
+// The questions that `fae monoid` can be asked.
+import type { Limits } from "../core/limits.js";
+import { classLists } from "../monoid/components.js";
+import { disjunctiveSubsets, inseparablePair, smallestDisjunctiveSubset } from "../monoid/disjunctive.js";
+import { leftZeros, powersOf, regularElements, rightZeros } from "../monoid/elements.js";
+import { smallestGeneratingSet } from "../monoid/generating-set.js";
+import { GREEN_RELATIONS, type GreenRelation, greenClassOf, greenOf } from "../monoid/green.js";
+import { leftIdeal, rightIdeal, twoSidedIdeal } from "../monoid/ideals.js";
+import { areEqual, isProperSubmonoid, isSubmonoid } from "../monoid/inclusion.js";
+import { isomorphisms } from "../monoid/isomorphisms.js";
+import { elementsOf, type FiniteMonoid, opposite, productOf } from "../monoid/monoid.js";
+import { decided, type Steps } from "../monoid/steps.js";
+import { properSubmonoids, submonoids } from "../monoid/submonoids.js";
+import type { Answer, Value } from "./monoid-answers.js";
+
+const answer = (field: string, title: string, value: Value): Answer => ({ field, title, value });
+const sets = (all: readonly number[][]): Value => ({ items: all.map((set) => ({ set })) });
+const maps = (from: FiniteMonoid, to: FiniteMonoid, steps: Steps): Value => ({
+  items: Array.from(isomorphisms(from, to, steps), (images) => ({ images, to })),
+});
+
+type Listing = readonly [title: string, value: (monoid: FiniteMonoid, steps: Steps, other: FiniteMonoid) => Value];
+
+const classes = (relation: GreenRelation): Listing => [
+  `${relation}-classes`,
+  (monoid) => sets(classLists(greenOf(monoid)[relation])),
+];
+
+const LISTINGS = {
+  elements: ["Elements", (monoid) => ({ set: elementsOf(monoid) })],
+  idempotents: ["Idempotents", (monoid) => ({ set: greenOf(monoid).idempotents })],
+  "regular-elements": ["Regular elements", (monoid) => ({ set: regularElements(monoid) })],
+  "left-zeros": ["Left zeros", (monoid) => ({ set: leftZeros(monoid) })],
+  "right-zeros": ["Right zeros", (monoid) => ({ set: rightZeros(monoid) })],
+  "l-classes": classes("L"),
+  "r-classes": classes("R"),
+  "j-classes": classes("J"),
+  "h-classes": classes("H"),
+  "d-classes": classes("D"),
+  generators: ["A smallest generating set", (monoid, steps) => ({ set: smallestGeneratingSet(monoid, steps) })],
+  submonoids: ["Submonoids", (monoid, steps) => sets(submonoids(monoid, steps))],
+  "proper-submonoids": ["Proper submonoids", (monoid, steps) => sets(properSubmonoids(monoid, steps))],
+  "disjunctive-subset": [
+    "A disjunctive subset of least size",
+    (monoid, steps) => {
+      const set = smallestDisjunctiveSubset(monoid, steps);
+      return set && { set };
+    },
+  ],
+  "disjunctive-subsets": ["Disjunctive subsets", (monoid, steps) => sets(disjunctiveSubsets(monoid, steps))],
+  isomorphisms: ["Isomorphisms", (monoid, steps, other) => maps(monoid, other, steps)],
+  "anti-isomorphisms": ["Anti-isomorphisms", (monoid, steps, other) => maps(monoid, opposite(other), steps)],
+} satisfies Record<string, Listing>;
+
+export type ListName = keyof typeof LISTINGS;
+export const LIST_NAMES = Object.keys(LISTINGS) as readonly ListName[];
+
+/** Maps go to `other`, which is the monoid itself when there is just one. */
+export function askList(monoid: FiniteMonoid, name: ListName, other: FiniteMonoid, limits: Limits): Answer {
+  const [title, value]: Listing = LISTINGS[name];
+  const field = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  const result = decided(limits, (steps) => value(monoid, steps, other));
+  return answer(field, title, result);
+}
+
+export function askProduct(monoid: FiniteMonoid, factors: readonly number[]): Answer {
+  const title = factors.map(monoid.label).join(" · ") || "The empty product";
+  return answer("product", title, { element: productOf(monoid, factors) });
+}
+
+export function askElement(monoid: FiniteMonoid, element: number): Answer {
+  const { order, period } = powersOf(monoid, element);
+  const answers = [
+    answer("name", "name", { element }),
+    answer("order", "order", order),
+    answer("period", "period", period),
+    answer("idempotent", "idempotent", greenOf(monoid).idempotents.includes(element)),
+    answer("regular", "regular", regularElements(monoid).includes(element)),
+    ...GREEN_RELATIONS.map((relation) =>
+      answer(`${relation.toLowerCase()}Class`, `${relation}-class`, { set: greenClassOf(monoid, relation, element) }),
+    ),
+    answer("leftIdeal", "left ideal", { set: leftIdeal(monoid, element) }),
+    answer("rightIdeal", "right ideal", { set: rightIdeal(monoid, element) }),
+    answer("ideal", "two-sided ideal", { set: twoSidedIdeal(monoid, element) }),
+  ];
+  return answer("element", "Element", { answers });
+}
+
+export function askDisjunctive(monoid: FiniteMonoid, subset: readonly number[]): Answer[] {
+  const pair = inseparablePair(monoid, subset);
+  return [
+    answer("disjunctive", "Disjunctive", pair === null),
+    ...(pair ? [answer("inseparable", "No context tells apart", { set: pair })] : []),
+  ];
+}
+
+/** How two monoids relate, with one map of each kind that there is. */
+export function askRelation(first: FiniteMonoid, second: FiniteMonoid, limits: Limits): Answer[] {
+  const mapped = (to: FiniteMonoid, adjective: [string, string], noun: [string, string]): Answer[] => {
+    const images = decided(limits, (steps): number[] | false => isomorphisms(first, to, steps).next().value ?? false);
+    return images ? [answer(...adjective, true), answer(...noun, { images, to })] : [answer(...adjective, images)];
+  };
+  return [
+    answer("equal", "Equal", areEqual(first, second)),
+    answer("submonoid", "The first is a submonoid of the second", isSubmonoid(first, second)),
+    answer("properSubmonoid", "  a proper one", isProperSubmonoid(first, second)),
+    answer("supermonoid", "The second is a submonoid of the first", isSubmonoid(second, first)),
+    answer("properSupermonoid", "  a proper one", isProperSubmonoid(second, first)),
+    ...mapped(second, ["isomorphic", "Isomorphic"], ["isomorphism", "  by"]),
+    ...mapped(opposite(second), ["antiIsomorphic", "Anti-isomorphic"], ["antiIsomorphism", "  by"]),
+  ];
+}

@@ -1,0 +1,76 @@
+// What `fae monoid` says of one monoid, for a terminal.
+import type { Budget } from "../core/budget.js";
+import { clipped, number } from "../core/phrases.js";
+import { leftZeros, regularElements, rightZeros, zeroOf } from "../monoid/elements.js";
+import { greenOf } from "../monoid/green.js";
+import { elementsOf, type FiniteMonoid, IDENTITY } from "../monoid/monoid.js";
+import { PROPERTIES, propertiesOf, propertyLabel } from "../monoid/properties.js";
+import { tableOf } from "../monoid/write-table.js";
+import { eggBoxLines } from "./egg-box-text.js";
+import { classCounts, type MonoidSubject } from "./monoid-summary.js";
+import { tableLines } from "./table.js";
+import { type Colors, indent, paragraphs, safe } from "./terminal.js";
+import { fieldLines } from "./toolbox/fields.js";
+
+const TITLES: Readonly<Record<MonoidSubject["kind"], string>> = {
+  table: "Monoid",
+  syntactic: "Syntactic monoid",
+  transition: "Transition monoid",
+  submonoid: "Submonoid",
+};
+const LARGEST_TABLE = 24;
+const WIDEST_LINE = 160;
+const MOST_LISTED = 12;
+
+export function monoidText({ kind, monoid, conclusions }: MonoidSubject, budget: Budget, colors: Colors): string {
+  const said = conclusions().map(safe);
+  return paragraphs([
+    [colors.bold(`${TITLES[kind]} of order ${number(monoid.size)}`)],
+    tableBlock(monoid, budget, colors),
+    fieldLines({ ...propertyFields(monoid, budget), ...elementFields(monoid) }),
+    eggBoxLines(monoid),
+    said.length > 0 ? ["The language:", ...indent(said)] : [],
+  ]);
+}
+
+function tableBlock(monoid: FiniteMonoid, budget: Budget, colors: Colors): string[] {
+  if (monoid.size > LARGEST_TABLE) return [];
+  const labels = elementsOf(monoid).map((element) => safe(monoid.label(element)));
+  if (labels.join("  ").length > WIDEST_LINE) return [];
+  const rows = tableOf(monoid, labels, budget).map((row, x) => [colors.bold(labels[x]), "│", ...row]);
+  return indent(tableLines([["·", "│", ...labels.map((label) => colors.bold(label))], ...rows], () => false));
+}
+
+function propertyFields(monoid: FiniteMonoid, { limits }: Budget): Record<string, string | null> {
+  const properties = propertiesOf(monoid, limits);
+  const having = (value: boolean | null): string | null =>
+    PROPERTIES.filter((property) => properties[property] === value)
+      .map(propertyLabel)
+      .join(", ") || null;
+  const undecided = having(null);
+  return {
+    Is: having(true),
+    "Is not": having(false),
+    Undecided: undecided && `${undecided} (raise --max-search-steps)`,
+  };
+}
+
+function elementFields(monoid: FiniteMonoid): Record<string, string | null> {
+  const some = (elements: readonly number[]): string => {
+    const names = elements.slice(0, MOST_LISTED).map((element) => safe(clipped(monoid.label(element))));
+    if (elements.length > MOST_LISTED) names.push(`… (${number(elements.length)} in all)`);
+    return names.join(", ") || "none";
+  };
+  const zero = zeroOf(monoid);
+  const classes = Object.entries(classCounts(monoid)).map(([relation, count]) => `${number(count)} ${relation}`);
+  return {
+    Elements: some(elementsOf(monoid)),
+    Identity: some([IDENTITY]),
+    Zero: some(zero === null ? [] : [zero]),
+    "Left zeros": zero === null ? some(leftZeros(monoid)) : null,
+    "Right zeros": zero === null ? some(rightZeros(monoid)) : null,
+    Idempotents: some(greenOf(monoid).idempotents),
+    "Regular elements": some(regularElements(monoid)),
+    "Green's classes": classes.join(", "),
+  };
+}
