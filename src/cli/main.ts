@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from "commander";
 import { FaeError } from "../core/errors.js";
 import { EXIT, printDiagnostics } from "./output.js";
@@ -13,10 +12,8 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-try {
-  await runProgram(process.argv.slice(2));
-} catch (error) {
+runProgram(process.argv.slice(2)).catch((error: unknown) => {
   if (error instanceof FaeError) printDiagnostics(error.diagnostics);
   else if (!(error instanceof CommanderError)) console.error("fae itself failed. Please report this:\n", error);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.right : EXIT.trouble;
-}
+});

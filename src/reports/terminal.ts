@@ -10,7 +10,8 @@ export function colorsFor(stream: { isTTY?: boolean }): Colors {
 export const NO_COLORS: Colors = pc.createColors(false);
 
 // Control characters could rewrite the screen, and direction marks could reorder a line.
-const UNSAFE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu;
+const UNSAFE_IN_JSON = /[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+const UNSAFE = new RegExp(`[\\p{Cc}\\p{Cs}]|${UNSAFE_IN_JSON.source}`, "gu");
 
 /** A user's text with whatever a terminal would act on spelt out. */
 export function safe(text: string): string {
@@ -22,7 +23,7 @@ export function safe(text: string): string {
 
 /** JSON that is safe to print: JSON.stringify leaves some of those characters as they are. */
 export function jsonText(value: unknown): string {
-  return `${JSON.stringify(value, null, 2).replace(UNSAFE, (character) => (character === "\n" ? character : safe(character)))}\n`;
+  return `${JSON.stringify(value, null, 2).replace(UNSAFE_IN_JSON, safe)}\n`;
 }
 
 export function indent(lines: readonly string[]): string[] {

@@ -1,11 +1,11 @@
-import inquirer from "inquirer";
+import { createPromptModule } from "inquirer";
 import { safe } from "../../reports/terminal.js";
 import { type Asker, Interrupted, isYes, type Objection, tidy, unlessYesOrNo } from "./asker.js";
 
 /** Asks on a terminal, and asks again after a bad answer. */
 export function terminalAsker(): Asker {
   // Questions are not results, so `fae -i > report.txt` still shows them.
-  const prompt = inquirer.createPromptModule({ output: process.stderr });
+  const prompt = createPromptModule({ output: process.stderr });
   const ask = async <Answer>(question: object): Promise<Answer> => {
     try {
       return (await prompt({ ...question, name: "answer" } as Parameters<typeof prompt>[0])).answer;
