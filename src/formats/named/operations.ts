@@ -1,4 +1,5 @@
 // The algebra of languages, with the state names that a student would write by hand.
+import { isDeterministicNfa } from "../../automata/complete.js";
 import { concat } from "../../automata/concat.js";
 import type { Dfa } from "../../automata/dfa.js";
 import { markedStates } from "../../automata/nfa.js";
@@ -71,7 +72,7 @@ export function connected(named: Named, budget: Budget): Named {
 
 /** A complete DFA with only reachable states. */
 export function determinized(named: Named, budget: Budget): NamedDfa {
-  return tabulate(connected(named, budget), budget);
+  return tabulate(isDeterministicNfa(named.nfa) ? connected(named, budget) : named, budget);
 }
 
 /** Without unreachable or dead states. The start stays in any case. */

@@ -41,7 +41,7 @@ export function entryFields(entry: WritableEntry, style: "lines" | "data"): Map<
     else if (isData) fields.set("type", "dfa");
     if (isData || machine.start !== 0) fields.set("start", machine.states[machine.start].name);
     const body = !isData && fitsOnLines(machine) ? stateLine : stateMap;
-    fields.set("states", new Map(machine.states.map((state) => [state.name, body(state, machine)])));
+    fields.set("states", new Map(machine.states.map((state) => [state.name, body(state, machine, isData || "true")])));
   }
   const expression = machine.kind === "regex" ? machine : regex;
   if (expression) {
@@ -80,7 +80,11 @@ function stateLine({ arrows, accepting }: DiagramState, { alphabet, states }: Di
   return [...parts, ...(accepting ? ["accepting"] : [])].join(", ");
 }
 
-function stateMap({ arrows, accepting }: DiagramState, { alphabet, states }: Diagram): Map<string, unknown> {
+function stateMap(
+  { arrows, accepting }: DiagramState,
+  { alphabet, states }: Diagram,
+  yes: true | "true",
+): Map<string, unknown> {
   const targets = new Map<string, string[]>();
   for (const { letter, to } of arrows) {
     const label = letter ?? epsilonLabel(alphabet);
@@ -89,5 +93,5 @@ function stateMap({ arrows, accepting }: DiagramState, { alphabet, states }: Dia
   const body = new Map<string, unknown>(
     Array.from(targets, ([label, names]) => [label, names.length === 1 ? names[0] : names]),
   );
-  return accepting ? body.set(acceptingMark(alphabet), true) : body;
+  return accepting ? body.set(acceptingMark(alphabet), yes) : body;
 }
