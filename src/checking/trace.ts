@@ -9,8 +9,6 @@ import { setName } from "../formats/diagram.js";
 import { type Machine, machineToNfa } from "../formats/machine.js";
 import type { Trace } from "./finding.js";
 
-export { NO_STATE } from "../formats/diagram.js";
-
 export type Tracer = (letters: readonly string[], expected: boolean) => Trace;
 
 /** Runs words through a machine as it was written, and not through any automaton made from it. */

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import type { Alphabet } from "../core/alphabet.js";
 import type { Budget } from "../core/budget.js";
 import { attempt, errorOf, fault, InputError } from "../core/errors.js";
 import { counted, quoted, suggestion } from "../core/phrases.js";
@@ -13,22 +14,24 @@ export function entriesOf(
   content: Uint8Array | string,
   file: string | undefined,
   budget: Budget,
+  letters?: Alphabet,
 ): (Entry | BrokenEntry)[] {
   // What is not plain text is for the other readers to read or refuse.
   const source = attempt(
     () => decode(content, file),
     () => null,
   );
-  if (!source || !(file?.endsWith(".rlsm") || looksLikeRlsm(source.text))) return readEntries(content, file, budget);
+  if (!source || !(file?.endsWith(".rlsm") || looksLikeRlsm(source.text)))
+    return readEntries(content, file, budget, letters);
   const machine = readRlsm(source, budget);
   return [{ name: "1", description: null, machine, regex: null, strings: [], predicate: null, source, warnings: [] }];
 }
 
-/** The entry that `file` or `file#name` stands for. */
-export function loadEntry(reference: string, budget: Budget): Entry {
+/** The entry that `file` or `file#name` stands for. `letters` are for a format that declares none. */
+export function loadEntry(reference: string, budget: Budget, letters?: Alphabet): Entry {
   const mark = existsSync(reference) ? -1 : reference.lastIndexOf("#");
   const file = mark < 0 ? reference : reference.slice(0, mark);
-  const entries = entriesOf(readBytes(file, budget.limits), file, budget);
+  const entries = entriesOf(readBytes(file, budget.limits), file, budget, letters);
   const names = entries.map(({ name }) => name);
   if (mark < 0 && entries.length > 1) {
     const hint = `Choose one, as in ${file}#${names[0]}.`;

@@ -36,7 +36,7 @@ export function loadOperands(texts: readonly string[], context: OperandContext):
 function loadDrawn(text: string, { alphabet, budget }: OperandContext): Operand {
   const operand = text.startsWith("rlsm:")
     ? { machine: readRlsm(new Source(undefined, text.slice(5).normalize("NFC")), budget), warnings: [] }
-    : loadEntry(text, budget);
+    : loadEntry(text, budget, alphabet);
   return alphabet ? { ...operand, machine: withLetters(operand.machine, alphabet) } : operand;
 }
 

@@ -42,16 +42,20 @@ export async function writeTikz(diagram: Diagram): Promise<string> {
 
 function edgeStyle({ from, to }: Edge, centres: readonly Point[], hasReturn: boolean): string {
   if (from === to) return "[loop above]";
-  const isInTheWay = (centre: Point, state: number): boolean =>
-    state !== from && state !== to && distanceToSegment(centre, centres[from], centres[to]) < CLEARANCE;
-  if (centres.some(isInTheWay)) return "[bend left=35]";
-  return hasReturn ? "[bend left=15]" : "";
+  const nearest = centres
+    .map((centre) => offsetFrom(centres[from], centres[to], centre))
+    .reduce((least, offset) => (Math.abs(offset) < Math.abs(least) ? offset : least));
+  const side = hasReturn || nearest >= 0 ? "left" : "right";
+  if (Math.abs(nearest) < CLEARANCE) return `[bend ${side}=35]`;
+  return hasReturn || Math.abs(nearest) < 2.5 * CLEARANCE ? `[bend ${side}=15]` : "";
 }
 
-function distanceToSegment({ x, y }: Point, from: Point, to: Point): number {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  const along = Math.min(1, Math.max(0, ((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy)));
-  return Math.hypot(from.x + along * dx - x, from.y + along * dy - y);
+/** How far a point lies to the right of the way between two others. Infinity unless it is beside the middle part. */
+function offsetFrom(from: Point, to: Point, point: Point): number {
+  const [dx, dy, x, y] = [to.x - from.x, to.y - from.y, point.x - from.x, point.y - from.y];
+  const length = Math.hypot(dx, dy);
+  const along = (x * dx + y * dy) / length;
+  return along > CLEARANCE && along < length - CLEARANCE ? (y * dx - x * dy) / length : Infinity;
 }
 
 const SYMBOLS: Readonly<Record<string, string>> = {

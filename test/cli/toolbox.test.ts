@@ -28,7 +28,7 @@ describe("a pattern's letters", () => {
 });
 
 test("commands compose in a pipe, without warnings about what was built on purpose", () => {
-  for (const format of ["yaml", "json", "rlsm"]) {
+  for (const format of ["yaml", "json", "jff", "rlsm"]) {
     const input = run("op", "trim", "re:ab", "--to", format).stdout;
     expect(fae(["compare", "-", "re:ab"], { input })).toMatchObject({ status: 0, stderr: "" });
   }
@@ -65,6 +65,11 @@ test("convert keeps what a diagram is checked against", () => {
   ]);
 });
 
+test("convert keeps the places of a JFLAP file's states", () => {
+  const input = run("convert", "even.yml", "--to", "jff").stdout.replace(/<x>[^<]*/, "<x>777.0");
+  expect(fae(["convert", "-", "--to", "jff"], { input }).stdout).toContain("<x>777.0</x>");
+});
+
 test.each([
   [["op", "onion", "re:a", "re:b"], 'Did you mean "union"?'],
   [["op", "union", "re:a"], '"union" takes 2 operands, not 1'],
@@ -80,6 +85,7 @@ test.each([
   [["info", "re:[ab]*", "--counts", "100000000"], "--max-states"],
   [["run", "even.yml", "a", "--from", "C"], 'no state named "C"'],
   [["convert", "re:[^a]", "--to", "rlsm"], "--alphabet"],
+  [["convert", "re:[^a]", "--to", "jff"], "--alphabet"],
 ])("%j is refused, and says why", (args, message) => {
   expect(run(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
 });

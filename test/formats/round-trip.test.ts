@@ -47,6 +47,15 @@ test.each(["yaml", "json"])(
   },
 );
 
+test("jff reads back as the identical automaton, unless XML cannot hold a name", async () => {
+  await fc.assert(
+    fc.asyncProperty(awkward, async (automaton) => {
+      if (automaton.states.includes("é\x1b")) await expect(reread(automaton, "jff")).rejects.toThrow(/control/);
+      else expect(fae.toAutomaton(await reread(automaton, "jff"))).toEqual(fae.toAutomaton(automaton));
+    }),
+  );
+});
+
 test("json is JSON", async () => {
   await fc.assert(
     fc.asyncProperty(awkward, async (automaton) => {

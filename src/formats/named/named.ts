@@ -5,7 +5,7 @@ import { restrict } from "../../automata/trim.js";
 import type { Budget } from "../../core/budget.js";
 import { attempt, fault, InputError } from "../../core/errors.js";
 import { distinctNames, quoted, suggestion } from "../../core/phrases.js";
-import { type Diagram, diagramToNfa } from "../diagram.js";
+import { type Diagram, type DiagramState, diagramToNfa } from "../diagram.js";
 import { type Machine, machineToDfa, machineToNfa } from "../machine.js";
 
 /**
@@ -16,6 +16,8 @@ export interface Named {
   readonly nfa: Nfa;
   /** Two states may get the same name here; `namesOf` tells them apart. */
   readonly nameOf: (state: number) => string;
+  /** Where a state was drawn, as long as nothing has changed the drawing. */
+  readonly positionOf?: (state: number) => DiagramState["position"];
 }
 
 /** The states are q0, q1, … */
@@ -24,7 +26,11 @@ export function numbered(automaton: Dfa | Nfa): Named {
 }
 
 export function fromDiagram(diagram: Diagram, budget: Budget): Named {
-  return { nfa: diagramToNfa(diagram, budget), nameOf: (state) => diagram.states[state].name };
+  return {
+    nfa: diagramToNfa(diagram, budget),
+    nameOf: (state) => diagram.states[state].name,
+    positionOf: (state) => diagram.states[state].position,
+  };
 }
 
 /** A diagram as it is drawn, or the minimal complete DFA of a pattern. */
@@ -75,6 +81,7 @@ export function toDiagram(named: Named, budget: Budget): Diagram {
   const states = namesOf(named, budget).map((name, state) => ({
     name,
     accepting: accepting[state] === 1,
+    position: named.positionOf?.(state),
     arrows: codes[state]
       .sort((a, b) => a - b)
       .filter((code, index, all) => code !== all[index - 1])

@@ -1,3 +1,4 @@
+import { isWide, showLetter } from "../../core/alphabet.js";
 import { fault, InputError } from "../../core/errors.js";
 import { quoted } from "../../core/phrases.js";
 import { EMPTY_WORD_SIGNS } from "../../core/word.js";
@@ -7,7 +8,12 @@ const WRITABLE_NAME = /^[^\s\p{C}*}>:-][^\s\p{C}>:-]*$/u;
 const WRITABLE_LETTER = /^(?!.*->)[^\s\p{C},]+$/u;
 
 /** The states, the start first, then the transitions. If a name does not fit the format, all become s1, s2, … */
-export function writeRlsm({ states, start }: Diagram): string {
+export function writeRlsm({ alphabet, states, start }: Diagram): string {
+  const wide = alphabet.find(isWide);
+  if (wide !== undefined) {
+    const message = `rlsm text names each letter, so it cannot hold ${showLetter(wide)}`;
+    throw new InputError(fault("cannot-write", message, "Give the letters with --alphabet, or use --to regex."));
+  }
   const keepsNames = states.every(({ name }) => WRITABLE_NAME.test(name));
   const nameOf = (state: number): string => (keepsNames ? states[state].name : `s${state + 1}`);
   const marked = states.map(({ accepting }, state) => `${accepting ? "*" : ""}${nameOf(state)}`);

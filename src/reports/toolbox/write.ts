@@ -1,7 +1,6 @@
 // Every format that an automaton can be written in. Each writer is loaded only when it is used.
-import { isWide, showLetter } from "../../core/alphabet.js";
+import { isWide } from "../../core/alphabet.js";
 import type { Budget } from "../../core/budget.js";
-import { fault, InputError } from "../../core/errors.js";
 import type { Diagram } from "../../formats/diagram.js";
 import { type Named, toDiagram } from "../../formats/named/named.js";
 import type { WritableEntry } from "../../formats/yaml/write.js";
@@ -22,12 +21,12 @@ const WRITERS = {
   table: async (subject) => (await import("./transition-table.js")).writeTable(tabular(subject)),
   regex: async ({ named, syntax, budget }) =>
     `${(await import("../../regex/to-regex.js")).toRegex(named.nfa, syntax, budget)}\n`,
+  jff: async (subject) => (await import("../../formats/jflap/write.js")).writeJflap(diagramOf(subject)),
   dot: async (subject) => (await import("../../formats/dot.js")).writeDot(diagramOf(subject)),
   svg: async (subject) => (await import("../../formats/svg.js")).writeSvg(diagramOf(subject)),
   tikz: async (subject) => (await import("../../formats/tikz.js")).writeTikz(diagramOf(subject)),
   mermaid: async (subject) => (await import("../../formats/mermaid.js")).writeMermaid(diagramOf(subject)),
-  rlsm: async (subject) =>
-    (await import("../../formats/rlsm/write.js")).writeRlsm(letterByLetter(subject, "rlsm text")),
+  rlsm: async (subject) => (await import("../../formats/rlsm/write.js")).writeRlsm(diagramOf(subject)),
 } satisfies Record<string, (subject: Subject) => Promise<string>>;
 
 export type Format = keyof typeof WRITERS;
@@ -46,14 +45,6 @@ function tabular(subject: Subject): Diagram {
   const { size, alphabet } = subject.named.nfa;
   subject.budget.allowCells(16 * size * alphabet.length);
   return diagramOf(subject);
-}
-
-/** For a format that has no way to say "any other character". */
-function letterByLetter(subject: Subject, format: string): Diagram {
-  const wide = subject.named.nfa.alphabet.find(isWide);
-  if (wide === undefined) return diagramOf(subject);
-  const message = `${format} names each letter, so it cannot hold ${showLetter(wide)}, which stands for many characters`;
-  throw new InputError(fault("cannot-write", message, "Give the letters with --alphabet, or use --to regex."));
 }
 
 /** A diagram file names each letter of its states, so a language with wide letters is written as a pattern. */
