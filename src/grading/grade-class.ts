@@ -3,16 +3,18 @@ import { showLetter } from "../core/alphabet.js";
 import { Budget } from "../core/budget.js";
 import type { Diagnostic } from "../core/diagnostics.js";
 import { fault, InputError } from "../core/errors.js";
-import { limitsFrom } from "../core/limits.js";
+import { type Limits, limitsFrom } from "../core/limits.js";
 import type { Diagram } from "../formats/diagram.js";
 import type { Machine } from "../formats/machine.js";
-import { readFolders } from "../submissions/folders.js";
+import { diskFolder } from "../submissions/disk.js";
+import { filesUnder } from "../submissions/folder.js";
 import { Matcher } from "../submissions/match.js";
-import type { Submission } from "../submissions/submission.js";
+import { type Roster, readRoster } from "../submissions/roster.js";
+import { note, type Submission } from "../submissions/submission.js";
 import { type Assignment, withAssignment } from "./assignment.js";
 import { commonMistakes } from "./common-mistakes.js";
 import { type GradedAnswer, missingAnswer } from "./graded-answer.js";
-import { ProblemGrader, type Settings } from "./problem-grader.js";
+import { ProblemGrader } from "./problem-grader.js";
 import { type AnswerResult, type MistakeGroup, type Results, roundScore, type StudentResult } from "./results.js";
 import { gradeRivals } from "./rivals.js";
 
@@ -27,7 +29,7 @@ export interface GradedClass {
 
 export type OnProgress = (done: number, total: number) => void;
 
-/** Grades a class. `submissions` are folders with a subfolder or loose files for each student, or such files. */
+/** Grades a class. `submissions` are a platform's downloads, or folders or zips with a folder or files for each student. */
 export async function gradeClass(
   assignment: string,
   submissions: readonly string[],
@@ -36,41 +38,61 @@ export async function gradeClass(
   return (await gradeSubmissions(assignment, submissions, options)).results;
 }
 
+interface ClassOptions extends RunOptions {
+  /** Files and folders of the run itself, which are no students even if they lie among them. */
+  readonly ignored?: readonly string[];
+}
+
 export function gradeSubmissions(
-  assignmentPath: string,
+  assignment: string,
   submissions: readonly string[],
+  options: ClassOptions,
+  onProgress?: OnProgress,
+): Promise<GradedClass> {
+  const ignored = [assignment, ...(options.ignored ?? [])];
+  const rosterOf = async (matcher: Matcher, limits: Limits): Promise<Roster> => {
+    const roster = await readRoster(submissions, ignored, matcher, limits);
+    if (roster.students.length > 0) return roster;
+    const hint =
+      "Give a course platform's download, or a folder or zip that holds a folder or a file for each student.";
+    throw new InputError(fault("no-submissions", "there are no submissions here", hint, { file: submissions[0] }));
+  };
+  return gradeRoster(assignment, rosterOf, options, onProgress);
+}
+
+/** Grades all that lies in `folder` as the work of one student, whatever the files are called. */
+export function gradeOneStudent(assignment: string, folder: string, options: RunOptions): Promise<GradedClass> {
+  const rosterOf = async (_: Matcher, limits: Limits): Promise<Roster> => {
+    const root = diskFolder(folder, limits);
+    return { students: [{ id: root.name, name: root.name, files: filesUnder(root), notes: [] }], diagnostics: [] };
+  };
+  return gradeRoster(assignment, rosterOf, options);
+}
+
+function gradeRoster(
+  assignmentPath: string,
+  rosterOf: (matcher: Matcher, limits: Limits) => Promise<Roster>,
   options: RunOptions,
   onProgress?: OnProgress,
 ): Promise<GradedClass> {
-  return withAssignment(assignmentPath, options, (assignment) => {
+  return withAssignment(assignmentPath, options, async (assignment) => {
+    const { problems } = assignment;
     const limits = limitsFrom(options.limits);
-    const matcher = new Matcher(assignment.problems, new Budget(limits, "maxAnswerStates"));
-    const students = matcher.students(readFolders(submissions, limits));
-    if (students.length === 0) {
-      const hint = "Give a folder that holds a subfolder, or a file, for each student.";
-      throw new InputError(fault("no-submissions", "there are no submissions here", hint, { file: submissions[0] }));
+    const matcher = new Matcher(problems, new Budget(limits, "maxAnswerStates"));
+    const { students, diagnostics } = await rosterOf(matcher, limits);
+    for (;;) {
+      const graders = problems.map((problem) => new ProblemGrader(problem, { tests: options, limits }));
+      const graded: GradedStudent[] = [];
+      // One at a time, so that only one student's files are in memory.
+      for (const student of students) {
+        onProgress?.(graded.length, students.length);
+        graded.push(await gradeStudent(student, assignment, graders, matcher));
+      }
+      // An answer can show that a DFA learned from a predicate is wrong. Everyone is then graded again, on the same key.
+      if (problems.map(({ key }) => key.learned?.refine()).includes(true)) continue;
+      return summarize(assignment, graded, diagnostics);
     }
-    return gradeStudents(assignment, students, matcher, { tests: options, limits }, onProgress);
   });
-}
-
-function gradeStudents(
-  assignment: Assignment,
-  students: readonly Submission[],
-  matcher: Matcher,
-  settings: Settings,
-  onProgress?: OnProgress,
-): GradedClass {
-  const { problems } = assignment;
-  for (;;) {
-    const graders = problems.map((problem) => new ProblemGrader(problem, settings));
-    const graded = students.map((student, done) => {
-      onProgress?.(done, students.length);
-      return gradeStudent(student, assignment, graders, matcher);
-    });
-    // An answer can show that a DFA learned from a predicate is wrong. Everyone is then graded again, on the same key.
-    if (!problems.map(({ key }) => key.learned?.refine()).includes(true)) return summarize(assignment, graded);
-  }
 }
 
 interface GradedStudent {
@@ -78,26 +100,33 @@ interface GradedStudent {
   readonly answers: readonly GradedAnswer[];
 }
 
-function gradeStudent(
-  { id, name, files }: Submission,
+async function gradeStudent(
+  { id, name, files, notes }: Submission,
   { problems }: Assignment,
   graders: readonly ProblemGrader[],
   matcher: Matcher,
-): GradedStudent {
-  const { candidates, strays } = matcher.match(files);
+): Promise<GradedStudent> {
+  const { candidates, strays } = await matcher.match(files);
+  const lastAttempt = files.reduce((last, { attempt = 0 }) => Math.max(last, attempt), 0);
+  const diagnostics = [...notes, ...strays];
   const answers = problems.map((problem, index) => {
     const rivals = candidates.filter((candidate) => candidate.problem === index);
-    return rivals.length === 0
-      ? missingAnswer(problem, strays)
-      : gradeRivals(rivals, (rival) => graders[index].grade(rival));
+    if (rivals.length === 0) return missingAnswer(problem, strays);
+    const answer = gradeRivals(rivals, (rival) => graders[index].grade(rival));
+    if (rivals.every(({ file }) => (file.attempt ?? lastAttempt) < lastAttempt)) {
+      const message = `the latest attempt does not answer ${problem.name}, so this earlier answer was graded`;
+      diagnostics.push(note("earlier-attempt", message, answer.result.file ?? undefined));
+    }
+    return answer;
   });
   const score = roundScore(answers.reduce((sum, { result }) => sum + result.score, 0));
-  return { result: { id, name, score, answers: answers.map(({ result }) => result), diagnostics: strays }, answers };
+  return { result: { id, name, score, answers: answers.map(({ result }) => result), diagnostics }, answers };
 }
 
 function summarize(
   { title, feedback, problems, warnings }: Assignment,
   students: readonly GradedStudent[],
+  intake: readonly Diagnostic[],
 ): GradedClass {
   const answers = problems.flatMap((_, index) =>
     students.map(({ result, answers }) => ({ student: result.id, answer: answers[index] })),
@@ -119,7 +148,7 @@ function summarize(
       })),
       mistakes: mistakes.map(({ group }) => group),
       students: students.map(({ result }) => result),
-      diagnostics: [...warnings, ...unlearned],
+      diagnostics: [...warnings, ...unlearned, ...intake],
     },
     machines: new Map(answers.flatMap(({ answer: { result, machine } }) => (machine ? [[result, machine]] : []))),
     drawings: new Map(mistakes.flatMap(({ group, drawing }) => (drawing ? [[group, drawing]] : []))),

@@ -1,14 +1,17 @@
 import type { Budget } from "../core/budget.js";
 import type { Diagnostic } from "../core/diagnostics.js";
 import { attempt, type FaeError } from "../core/errors.js";
-import { listed, quoted } from "../core/phrases.js";
+import { counted, listed, quoted } from "../core/phrases.js";
 import type { Draft } from "../formats/entry.js";
 import { isReadableFormat, readDrafts } from "../formats/read.js";
-import { ProblemNames, stemOf, withoutCopySuffix } from "./problem-names.js";
-import { compareIds, type Intake, type LooseFile, type Submission, type SubmittedFile } from "./submission.js";
+import { otherArchive, type Sealed, unpackArchives } from "./archives.js";
+import { type Item, isFolder, isZip } from "./folder.js";
+import { type Copy, nameIdentity, ProblemNames, stemOf, withoutCopySuffix } from "./problem-names.js";
+import { rationed } from "./ration.js";
+import { note, type SubmittedFile } from "./submission.js";
 
 /** An entry of a file, taken as an answer to one problem. Reading the draft throws if the file is broken. */
-export interface Candidate {
+export interface Candidate extends Copy {
   readonly problem: number;
   readonly file: SubmittedFile;
   readonly draft: Draft;
@@ -16,9 +19,6 @@ export interface Candidate {
   readonly entry: number | null;
   /** False for a PDF or the like, which never displaces a diagram. */
   readonly inReadableFormat: boolean;
-  /** Candidates with the same `original` are copies of one file, and the highest `copy` is the latest. */
-  readonly original: string;
-  readonly copy: number;
 }
 
 export interface Matches {
@@ -27,98 +27,131 @@ export interface Matches {
   readonly strays: Diagnostic[];
 }
 
-/** Works out who handed in each file, and which problem it answers. */
+const MOST_STRAY_ENTRIES = 20;
+
+/** Works out which problem each file answers, and whose a loose file is. */
 export class Matcher {
   readonly #names: ProblemNames;
+  readonly #renameHint: string;
 
   constructor(
     private readonly problems: readonly { name: string; match: string | null }[],
     private readonly budget: Budget,
   ) {
     this.#names = new ProblemNames(problems);
+    const names = problems.map(({ name }) => name);
+    this.#renameHint = `Name it after one of the problems (${listed(names, "or")}).`;
   }
 
-  /** One submission for each student, in the order of their ids. */
-  students({ submissions, loose }: Intake): Submission[] {
-    const byId = new Map<string, Submission>();
-    const owned = loose.map((each) => {
-      const id = this.#ownerOf(each);
-      return { id, name: id, files: [each.file] };
-    });
-    for (const submission of [...submissions, ...owned]) {
-      const earlier = byId.get(submission.id);
-      byId.set(submission.id, earlier ? { ...earlier, files: [...earlier.files, ...submission.files] } : submission);
-    }
-    return [...byId.values()].sort((a, b) => compareIds(a.id, b.id));
+  /** Whether an item could be, or hold, someone's answer. */
+  readonly mayAnswer = (item: Item): boolean =>
+    isFolder(item) || isArchive(item) || this.#names.ofFile(item.name) !== null || isReadable(item) === true;
+
+  isProblem(name: string): boolean {
+    return this.problems.some((problem) => nameIdentity(problem.name) === nameIdentity(name));
   }
 
-  match(files: readonly SubmittedFile[]): Matches {
-    const matches: Matches = { candidates: [], strays: [] };
-    for (const file of files) this.#matchFile(file, matches);
-    return matches;
-  }
-
-  #ownerOf({ file, folder }: LooseFile): string {
-    const named = this.#names.ofFile(file.name);
+  /** The id that a folder's or a loose file's name gives; null if the name is just a problem's. */
+  ownerOf(item: Item): string | null {
+    if (isFolder(item)) return item.name;
+    const named = this.#names.ofFile(item.name);
     // Only brackets surely mark a copy here: student-1 and student-2 are two people.
-    const whole = stemOf(file.name).replace(/(?<=.)\s*\(\d+\)$/, "");
+    const whole = stemOf(item.name).replace(/(?<=.)\s*\(\d+\)$/, "");
     if (!named) return whole;
     // The 1 of s1.yml is part of an id, unless it is needed to pick a problem.
     const isIdDigit =
-      this.#names.isNumber(named.problem) && (this.problems.length === 1 || this.#open(file).length > 1);
-    return isIdDigit ? whole : named.rest || folder;
+      this.#names.isNumber(named.problem) &&
+      (this.problems.length === 1 || isArchive(item) || this.#open(item).length > 1);
+    return isIdDigit ? whole : named.rest || null;
   }
 
-  #matchFile(file: SubmittedFile, { candidates, strays }: Matches): void {
-    const stray = (what: string, why: string): void => {
-      const hint = `Name it after one of the problems (${listed(
-        this.problems.map(({ name }) => name),
-        "or",
-      )}).`;
-      strays.push({
-        severity: "warning",
-        code: "stray-file",
-        message: `${what} was not graded: ${why}`,
-        hint,
-        file: file.path,
-      });
-    };
-    const named = this.#names.ofFile(file.name);
-    const inReadableFormat = attempt(
-      () => isReadableFormat(file.name, file.read),
-      () => false,
+  /** Matches all of one student's files, and those in their zips. */
+  async match(given: readonly SubmittedFile[]): Promise<Matches> {
+    const { limits } = this.budget;
+    const { files, sealed } = await unpackArchives(given, limits);
+    // Files named for a problem come first, so that no heap of others can use up the student's ration.
+    const isNamed = ({ name }: SubmittedFile): number => Number(this.#names.ofFile(name) !== null);
+    const ration = rationed(limits, this.problems.length);
+    const matches = new Map(
+      files.toSorted((a, b) => isNamed(b) - isNamed(a)).map((file) => [file, this.#matchFile(ration(file))]),
     );
+    const inOrder = files.map((file) => matches.get(file) as Matches);
+    const all = {
+      candidates: inOrder.flatMap((each) => each.candidates),
+      strays: inOrder.flatMap((each) => each.strays),
+    };
+    for (const archive of sealed) this.#matchSealed(archive, all);
+    return all;
+  }
+
+  #matchFile(file: SubmittedFile): Matches {
+    const stray = (what: string, why: string): Diagnostic =>
+      note("stray-file", `${what} was not graded: ${why}`, file.path, this.#renameHint);
+    const unnamed = (more: string): Matches => ({
+      candidates: [],
+      strays: [stray("this file", `it is not named for a problem${more}`)],
+    });
+    const named = this.#names.ofFile(file.name);
+    const readable = isReadable(file);
+    const inReadableFormat = readable === true;
     if (!named && !inReadableFormat) {
-      stray("this file", "it is not named for a problem, and is not in a format that fae reads");
-      return;
+      return unnamed(`, and ${readable ? `cannot be read (${readable.reason})` : "is not in a format that fae reads"}`);
     }
     const drafts = this.#open(file);
     const { original, copy } = named ?? withoutCopySuffix(stemOf(file.name));
     const fallback = named?.problem ?? (this.problems.length === 1 ? 0 : null);
+    const candidates: Candidate[] = [];
+    const unmatched: string[] = [];
     drafts.forEach((draft, index) => {
       const byName = draft.name === null ? null : this.#names.ofEntry(draft.name);
       const byOrder = draft.name === null && index < this.problems.length ? index : null;
       const problem = drafts.length === 1 ? (named?.problem ?? byName ?? fallback) : (byName ?? byOrder ?? fallback);
       const entry = drafts.length === 1 ? null : index + 1;
       if (problem !== null) candidates.push({ problem, file, draft, entry, inReadableFormat, original, copy });
-      else if (entry !== null)
-        stray(`entry ${draft.name === null ? entry : quoted(draft.name)}`, "it answers no problem");
-      else
-        stray(
-          "this file",
-          draft instanceof BrokenFile
-            ? `it is not named for a problem, and cannot be read (${draft.reason})`
-            : "it is not named for a problem",
-        );
+      else unmatched.push(`entry ${draft.name === null ? entry : quoted(draft.name)}`);
     });
+    const [only] = drafts;
+    if (drafts.length <= 1 && candidates.length === 0) {
+      return unnamed(only instanceof BrokenFile ? `, and cannot be read (${only.reason})` : "");
+    }
+    const more = unmatched.splice(MOST_STRAY_ENTRIES).length;
+    if (more > 0) unmatched.push(`each of ${counted(more, "more entry", "more entries")}`);
+    return { candidates, strays: unmatched.map((entry) => stray(entry, "it answers no problem")) };
+  }
+
+  /** An archive that does not open stands for each answer that may be in it, so that none is called missing. */
+  #matchSealed({ file, error }: Sealed, { candidates, strays }: Matches): void {
+    const draft = new BrokenFile(error);
+    const named = this.#names.ofFile(file.name)?.problem;
+    const problems = named === undefined || this.#names.isNumber(named) ? [...this.problems.keys()] : [named];
+    const open = problems.filter((problem) => !candidates.some((candidate) => candidate.problem === problem));
+    for (const problem of open) {
+      candidates.push({ problem, file, draft, entry: null, inReadableFormat: false, original: file.name, copy: 0 });
+    }
+    if (open.length > 0) return;
+    strays.push(
+      note("stray-file", `this archive was not graded: ${draft.reason}`, file.path, error.diagnostics[0].hint),
+    );
   }
 
   #open(file: SubmittedFile): Draft[] {
     return attempt(
-      () => readDrafts(file.read(), file.path, this.budget),
+      () => readDrafts(file.read(), file.path, this.budget.forAnswer()),
       (error) => [new BrokenFile(error)],
     );
   }
+}
+
+function isArchive(file: SubmittedFile): boolean {
+  return isZip(file) || otherArchive(file) !== null;
+}
+
+/** Whether a file is in a format that fae reads, or else why that cannot be told. */
+function isReadable(file: SubmittedFile): boolean | BrokenFile {
+  return attempt<boolean | BrokenFile>(
+    () => isReadableFormat(file.name, file.read),
+    (error) => new BrokenFile(error),
+  );
 }
 
 /** Stands for the entries of a file that cannot be read at all. */

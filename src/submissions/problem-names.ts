@@ -9,7 +9,9 @@ interface Atom {
 
 // A word ends at a separator, between letters and digits, and before a capital that follows a small letter.
 const WORD = /\d+|\p{Lu}+[\p{Ll}\p{M}]*|[\p{Ll}\p{M}]+|[\p{Lo}\p{Lm}\p{Lt}\p{M}]/gu;
-const COPY_SUFFIX = /(?:-(\d+)|\s*\((\d+)\)|(?:\s+-)?\s+copy(?:\s+\(?(\d+)\)?)?)$/i;
+const COPY_SUFFIX =
+  /(?:-[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|-(\d+)|\s*\((\d+)\)|(?: +-)? +copy(?: +\(?(\d+)\)?)?)$/i;
+const MOST_COPY_SUFFIXES = 4;
 
 function atomsOf(text: string): Atom[] {
   return Array.from(text.matchAll(WORD)).flatMap(({ 0: word, index }) =>
@@ -29,21 +31,33 @@ export function stemOf(fileName: string): string {
   return fileName.replace(/(?<=.)(?:\.(?:ya?ml|json|jff|jflap|xml|txt))*\.(?=\d*[a-z])[a-z\d]{1,8}$/i, "");
 }
 
-/** A stem without the `-1` or ` (1)` of a later copy, and which copy that is. An original is copy 0. */
-export function withoutCopySuffix(stem: string): { original: string; copy: number } {
-  const suffix = COPY_SUFFIX.exec(stem);
-  if (!suffix) return { original: stem, copy: 0 };
-  return { original: stem.slice(0, suffix.index), copy: Number(suffix[1] ?? suffix[2] ?? suffix[3] ?? 1) };
+/** A name without its copy suffixes, and which copy it is. An original is copy 0. */
+export interface Copy {
+  readonly original: string;
+  readonly copy: number;
 }
 
-export interface NameMatch {
+/** The stem as written, and then without one suffix after another: a platform makes `q1 (1)-2` of `q1 (1)`. */
+function copyReadings(stem: string): Copy[] {
+  const readings = [{ original: stem, copy: 0 }];
+  for (const { original, copy } of readings) {
+    const suffix = readings.length <= MOST_COPY_SUFFIXES && COPY_SUFFIX.exec(original);
+    if (!suffix) break;
+    const number = Number(suffix[1] ?? suffix[2] ?? suffix[3] ?? 1);
+    readings.push({ original: original.slice(0, suffix.index), copy: copy + number });
+  }
+  return readings;
+}
+
+export function withoutCopySuffix(stem: string): Copy {
+  return copyReadings(stem).at(-1) as Copy;
+}
+
+export interface NameMatch extends Copy {
   /** An index into the problems. */
   readonly problem: number;
   /** What stands before the problem's name. */
   readonly rest: string;
-  /** The name without any copy suffix, and the number of the copy. */
-  readonly original: string;
-  readonly copy: number;
 }
 
 /** Finds the problem that a file or an entry is named for. */
@@ -70,17 +84,19 @@ export class ProblemNames {
 
   #matchFile(fileName: string): NameMatch | null {
     const stem = stemOf(fileName);
-    const { original, copy } = withoutCopySuffix(stem);
-    const globbed = this.#globs.findIndex((matches) => matches?.(fileName) || matches?.(stem) || matches?.(original));
-    const asCopy = copy > 0 ? this.#longestEnding(original) : null;
-    const asWritten = this.#longestEnding(stem);
-    const named =
-      asCopy && asCopy.length >= (asWritten?.length ?? 0)
-        ? { ...asCopy, original, copy }
-        : asWritten && { ...asWritten, original: stem, copy: 0 };
+    const readings = copyReadings(stem);
+    const globbed = this.#globs.findIndex(
+      (matches) => matches?.(fileName) || readings.some(({ original }) => matches?.(original)),
+    );
+    let named: (NameMatch & { length: number }) | null = null;
+    for (const reading of readings.filter(({ copy }, at) => at === 0 || copy > 0)) {
+      const ending = this.#longestEnding(reading.original);
+      if (ending && ending.length >= (named?.length ?? 0)) named = { ...ending, ...reading };
+    }
     // A bare number at the end of a name is weaker evidence than the instructor's own pattern.
     if (named && (globbed < 0 || globbed === named.problem || !this.isNumber(named.problem))) return named;
     if (globbed < 0) return null;
+    const { original, copy } = withoutCopySuffix(stem);
     const literal = (this.problems[globbed].match as string).match(/[\p{L}\d]+/u)?.[0].toLowerCase() ?? "";
     const at = literal === "" ? -1 : original.toLowerCase().lastIndexOf(literal);
     return { problem: globbed, rest: at < 0 ? original : trimSeparators(original.slice(0, at)), original, copy };
@@ -105,5 +121,6 @@ export class ProblemNames {
 }
 
 function trimSeparators(text: string): string {
-  return text.replace(/[\s_.,-]+$/, "");
+  // Without the lookbehind, a long run of separators would be tried from each of its characters.
+  return text.replace(/(?<![\s_.,-])[\s_.,-]+$/, "");
 }

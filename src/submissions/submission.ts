@@ -1,29 +1,37 @@
-/** A file that someone handed in. */
+import type { Diagnostic } from "../core/diagnostics.js";
+
+/** Bytes that can be read from any position, as a zip must be. */
+export interface ByteSource {
+  readonly size: number;
+  /** Shorter than `length` at the end. */
+  slice(position: number, length: number): Buffer;
+}
+
+/** A file that someone handed in. Its methods throw a FaeError if it cannot be read, or is past a limit. */
 export interface SubmittedFile {
-  /** Where the instructor finds it. */
+  /** Where the instructor finds it. An archive stands in it as a folder would. */
   readonly path: string;
   /** The name that the student gave it, without folders. */
   readonly name: string;
-  /** Throws a FaeError if the file cannot be read, or is past the limit. */
-  read(): Uint8Array;
+  /** Where a platform keeps several attempts: higher for a later one. */
+  readonly attempt?: number;
+  /** Orders files of the same name: higher for a later one. */
+  readonly upload?: number;
+  read(limit?: "maxAnswerBytes" | "maxInputBytes"): Uint8Array;
+  /** For an archive. */
+  open(): ByteSource;
 }
 
 export interface Submission {
   readonly id: string;
   readonly name: string;
   readonly files: readonly SubmittedFile[];
+  /** What the instructor should know of how it was handed in. They name no other student. */
+  readonly notes: readonly Diagnostic[];
 }
 
-/** A file with no folder of its own. Its name says whose it is, once the problem's name is taken off. */
-export interface LooseFile {
-  readonly file: SubmittedFile;
-  /** Whose it is if nothing is left of its name: the folder that it lies in. */
-  readonly folder: string;
-}
-
-export interface Intake {
-  readonly submissions: readonly Submission[];
-  readonly loose: readonly LooseFile[];
+export function note(code: string, message: string, file?: string, hint?: string): Diagnostic {
+  return { severity: "warning", code, message, ...(hint && { hint }), ...(file !== undefined && { file }) };
 }
 
 /** Orders ids as people do, s2 before s10, and the same way in every locale. */
