@@ -3,12 +3,14 @@ import type { Results, StudentResult } from "../grading/results.js";
 
 /** Something that a person should look at before the grades go out. */
 export interface Concern {
-  readonly kind: "unreadable" | "undecided" | "missing" | "rivals" | "stray" | "inexact";
+  readonly kind: "unreadable" | "undecided" | "missing" | "rivals" | "stray" | "inexact" | "late" | "note";
   readonly student: StudentResult;
   readonly problem: string | null;
   /** The main thing to say, if there is more to say than the kind. */
   readonly diagnostic: Diagnostic | null;
 }
+
+const STUDENT_KINDS: Readonly<Record<string, Concern["kind"]>> = { "stray-file": "stray", late: "late" };
 
 export function concerns({ students }: Results): Concern[] {
   return students.flatMap((student) => [
@@ -23,6 +25,8 @@ export function concerns({ students }: Results): Concern[] {
         ...(inexact ? [{ kind: "inexact", student, problem, diagnostic: inexact } as const] : []),
       ];
     }),
-    ...student.diagnostics.map((diagnostic): Concern => ({ kind: "stray", student, problem: null, diagnostic })),
+    ...student.diagnostics.map(
+      (diagnostic): Concern => ({ kind: STUDENT_KINDS[diagnostic.code] ?? "note", student, problem: null, diagnostic }),
+    ),
   ]);
 }

@@ -1,14 +1,12 @@
 import { stringify } from "csv-stringify/sync";
 import type { Results } from "../grading/results.js";
-import { concerns } from "./attention.js";
+import { type Concern, concerns } from "./attention.js";
 import { safe } from "./terminal.js";
 
 /** A row for each student. The byte-order mark makes Excel read it as UTF-8. */
 export function gradesCsv(results: Results): string {
   const notes = new Map(results.students.map((student) => [student, [] as string[]]));
-  for (const { student, problem, kind, diagnostic } of concerns(results)) {
-    notes.get(student)?.push(problem === null ? `not graded: ${diagnostic?.file}` : `${problem}: ${kind}`);
-  }
+  for (const concern of concerns(results)) notes.get(concern.student)?.push(noteOf(concern));
   const heading = ["id", "name", ...results.problems.map(({ name }) => name), "total", "notes"];
   const rows = results.students.map((student) => [
     student.id,
@@ -18,6 +16,12 @@ export function gradesCsv(results: Results): string {
     (notes.get(student) ?? []).join("; "),
   ]);
   return stringify([heading, ...rows], { bom: true, record_delimiter: "windows", cast: { string: textCell } });
+}
+
+function noteOf({ kind, problem, diagnostic }: Concern): string {
+  if (problem !== null) return `${problem}: ${kind}`;
+  if (kind === "stray") return `not graded: ${diagnostic?.file}`;
+  return kind === "note" && diagnostic ? diagnostic.message : kind;
 }
 
 /** An apostrophe keeps a spreadsheet from running a cell as a formula, also where it splits rows at semicolons. */

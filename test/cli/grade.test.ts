@@ -37,6 +37,8 @@ test.each([
   [["gone.yml", "in"], /gone\.yml: error: cannot read/],
   [["key.yml", "empty"], /no submissions/],
   [["key.yml", "in", "--out", "key.yml"], /cannot write/],
+  [["key.yml", "in", "--column", "HW"], /--column needs --gradebook/],
+  [["key.yml", "in", "--gradebook", "grades.csv", "--out", "."], /would overwrite the gradebook/],
 ])("grade %j exits with 2", (args, message) => {
   const run = fae(["grade", ...args], { files: { "key.yml": KEY, "in/s1/q1.yml": EVEN, "empty/.DS_Store": "" } });
   expect(run).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });

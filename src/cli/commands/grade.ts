@@ -1,48 +1,103 @@
-import type { Command } from "commander";
+import { writeFileSync } from "node:fs";
+import { dirname, join, parse, resolve } from "node:path";
+import { type Command, Option } from "commander";
+import { limitsFrom } from "../../core/limits.js";
 import { listed } from "../../core/phrases.js";
-import { gradeSubmissions, type OnProgress } from "../../grading/grade-class.js";
+import { withFileErrors } from "../../formats/files.js";
+import { type GradedClass, gradeSubmissions, type OnProgress } from "../../grading/grade-class.js";
 import type { Results } from "../../grading/results.js";
+import type { Filled, FillOptions } from "../../reports/gradebook/fill.js";
 import { jsonText, safe } from "../../reports/terminal.js";
 import { addLimitFlags, addPredicateFlags, GRADING_LIMITS, runOptions, type SharedFlags } from "../flags.js";
 import { colors, print, printDiagnostics, printNote } from "../output.js";
 import { Progress } from "../progress.js";
 
-interface Flags extends SharedFlags {
+interface Flags extends SharedFlags, FillOptions {
   out?: string;
   html: boolean;
   json?: boolean;
+  gradebook?: string;
 }
 
+const EXAMPLES = `
+Examples:
+  fae grade assignment.yml submissions --out results
+  fae grade assignment.yml download.zip --out results --gradebook grades.csv`;
+
 export function define(command: Command): void {
+  const gradebookFlags = [
+    new Option("--gradebook <csv>", "fill in a copy of this Canvas gradebook or Moodle grading worksheet"),
+    new Option("--column <name>", "the column to fill: its heading, or the assignment's title or id"),
+    new Option("--scale", "scale the grades to the gradebook's points"),
+    new Option("--fill-all", "also fill the grades in doubt: no work, or an unreadable or undecided answer, counts 0"),
+  ];
   command
     .summary("grade a class's homework")
     .description("Grades every student's answer to every problem, and prints the class's table.")
     .argument("<assignment>", "an assignment file, or any diagram file")
-    .argument("<submissions...>", "folders with a subfolder or a file for each student")
+    .argument(
+      "<submissions...>",
+      "a course platform's download, or folders or zips with a folder or file for each student",
+    )
     .option("-o, --out <folder>", "write grades.csv, results.json, report.html and feedback/ there")
     .option("--no-html", "with --out, leave out the web pages")
     .option("--json", "print the results as JSON, in place of the table")
-    .addHelpText("after", "\nExample:\n  fae grade assignment.yml submissions --out results")
+    .addHelpText("after", EXAMPLES)
     .action(async (assignment: string, submissions: string[], flags: Flags) => {
-      const progress = new Progress();
-      const grade = async (): Promise<{ results: Results; written: string[] | null }> => {
-        const graded = await gradeSubmissions(assignment, submissions, runOptions(flags), (done, total) =>
-          progress.update("Students graded", done, total),
-        );
-        if (flags.out === undefined) return { results: graded.results, written: null };
-        // Written before anything is printed, so that a reader who closes the pipe early does not lose the files.
-        const { writeOutputFolder } = await import("../../reports/output-folder.js");
-        const onProgress: OnProgress = (done, total) => progress.update("Pages written", done, total);
-        return {
-          results: graded.results,
-          written: await writeOutputFolder(flags.out, graded, { html: flags.html, onProgress }),
-        };
-      };
-      const { results, written } = await grade().finally(() => progress.clear());
-      printDiagnostics(results.diagnostics);
-      print(flags.json ? jsonText(results) : (await import("../../reports/class-text.js")).classText(results, colors));
-      if (written) printNote(`\nWrote ${safe(listed(written))}.\n`);
+      const { gradebook, out } = flags;
+      const needless = gradebookFlags.find((flag) => command.getOptionValue(flag.attributeName()) !== undefined);
+      if (gradebook === undefined && needless) command.error(`error: ${needless.long} needs --gradebook`);
+      if (gradebook !== undefined && out !== undefined && resolve(gradebook) === resolve(out, "grades.csv")) {
+        command.error("error: --out would overwrite the gradebook with its own grades.csv; rename the gradebook");
+      }
+      await run(assignment, submissions, flags);
     });
+  for (const flag of gradebookFlags) command.addOption(flag.helpGroup("Gradebook:"));
   addPredicateFlags(command);
   addLimitFlags(command, GRADING_LIMITS);
+}
+
+async function run(assignment: string, submissions: readonly string[], flags: Flags): Promise<void> {
+  // Read first, so that a wrong file is refused before the class is graded.
+  const gradebook = flags.gradebook === undefined ? null : await openGradebook(flags.gradebook, flags);
+  const ignored = [flags.out, flags.gradebook, gradebook?.copy].filter((path) => path !== undefined);
+  const progress = new Progress();
+  const gradeAndWrite = async () => {
+    const graded = await gradeSubmissions(assignment, submissions, { ...runOptions(flags), ignored }, (done, total) =>
+      progress.update("Students graded", done, total),
+    );
+    const filled = gradebook?.fill(graded.results);
+    // Written before anything is printed, so that a reader who closes the pipe early does not lose the files.
+    const written = await writeResults(graded, flags, (done, total) => progress.update("Pages written", done, total));
+    if (gradebook && filled) {
+      withFileErrors("write", gradebook.copy, () => writeFileSync(gradebook.copy, filled.bytes));
+      written.push(gradebook.copy);
+    }
+    return { results: graded.results, filled, written };
+  };
+  const { results, filled, written } = await gradeAndWrite().finally(() => progress.clear());
+  printDiagnostics(results.diagnostics);
+  print(flags.json ? jsonText(results) : (await import("../../reports/class-text.js")).classText(results, colors));
+  if (filled) {
+    printNote("\n");
+    printDiagnostics(filled.diagnostics);
+    printNote(`${safe(filled.summary)}\n`);
+  }
+  if (written.length > 0) printNote(`\nWrote ${safe(listed(written))}.\n`);
+}
+
+async function writeResults(graded: GradedClass, { out, html }: Flags, onProgress: OnProgress): Promise<string[]> {
+  if (out === undefined) return [];
+  return (await import("../../reports/output-folder.js")).writeOutputFolder(out, graded, { html, onProgress });
+}
+
+/** The copy of NAME.csv is NAME-filled.csv, in the output folder or else beside it. */
+async function openGradebook(file: string, flags: Flags): Promise<{ copy: string; fill(results: Results): Filled }> {
+  const { readGradebook } = await import("../../reports/gradebook/read.js");
+  const { fillGradebook } = await import("../../reports/gradebook/fill.js");
+  const gradebook = readGradebook(file, limitsFrom(flags));
+  return {
+    copy: join(flags.out ?? dirname(file), `${file === "-" ? "gradebook" : parse(file).name}-filled.csv`),
+    fill: (results) => fillGradebook(gradebook, results, flags),
+  };
 }

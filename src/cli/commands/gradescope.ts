@@ -1,5 +1,71 @@
-import type { Command } from "commander";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { type Command, Option } from "commander";
+import { listed } from "../../core/phrases.js";
+import { withFileErrors } from "../../formats/files.js";
+import { jsonText, safe } from "../../reports/terminal.js";
+import { addLimitFlags, addPredicateFlags, GRADING_LIMITS, runOptions, type SharedFlags } from "../flags.js";
+import { print, printDiagnostics, printNote } from "../output.js";
+import { packagePath } from "../package-path.js";
+
+interface Flags extends SharedFlags {
+  out: string;
+  include?: string[];
+  try?: string;
+}
+
+const EXAMPLES = `
+Examples:
+  fae gradescope assignment.yml --out autograder.zip
+  fae gradescope assignment.yml --try submissions/sample-2`;
 
 export function define(command: Command): void {
-  command.action(() => command.error("error: this command is not built yet"));
+  command
+    .summary("build a Gradescope autograder")
+    .description("Builds an autograder that carries fae, the assignment and its predicates.")
+    .argument("<assignment>", "an assignment file, or any diagram file")
+    .option("-o, --out <zip>", "the zip to write", "autograder.zip")
+    .option("--include <paths...>", "more files or folders that the predicates need")
+    .addOption(
+      new Option("--try <folder>", "build nothing: print the results.json for one student's folder").conflicts([
+        "out",
+        "include",
+      ]),
+    )
+    .addHelpText("after", EXAMPLES)
+    .action((assignment: string, flags: Flags) =>
+      flags.try === undefined ? build(assignment, flags, command) : tryOn(assignment, flags.try, flags),
+    );
+  addPredicateFlags(command);
+  addLimitFlags(command, GRADING_LIMITS);
+}
+
+async function build(assignment: string, flags: Flags, command: Command): Promise<void> {
+  if (!/\.zip$/i.test(flags.out)) command.error("error: --out must name a .zip file");
+  const { buildAutograder } = await import("../../reports/gradescope/autograder.js");
+  // The numbers that were given, for limits and for tests, hold on Gradescope too.
+  const numbers = command.options.flatMap((option) => {
+    const value: unknown = command.getOptionValue(option.attributeName());
+    return typeof value === "number" ? [`${option.long}=${value}`] : [];
+  });
+  const { zip, carried } = await buildAutograder(assignment, {
+    ...runOptions(flags),
+    packageRoot: packagePath(""),
+    include: flags.include ?? [],
+    flags: numbers,
+  });
+  withFileErrors("write", flags.out, () => {
+    mkdirSync(dirname(flags.out), { recursive: true });
+    writeFileSync(flags.out, zip);
+  });
+  printNote(`Wrote ${safe(flags.out)}, with ${safe(listed(["fae", ...carried]))}.\n`);
+}
+
+/** This is what the autograder runs. */
+async function tryOn(assignment: string, folder: string, flags: Flags): Promise<void> {
+  const { gradeOneStudent } = await import("../../grading/grade-class.js");
+  const { gradescopeResults } = await import("../../reports/gradescope/results.js");
+  const { results } = await gradeOneStudent(assignment, folder, runOptions(flags));
+  printDiagnostics(results.diagnostics);
+  print(jsonText(gradescopeResults(results)));
 }

@@ -1,0 +1,48 @@
+import { fault, InputError } from "../../core/errors.js";
+import { quoted, suggestion } from "../../core/phrases.js";
+import type { Row } from "./sheet.js";
+
+/** Where things are in one platform's gradebook. */
+export interface Layout {
+  readonly platform: "Canvas" | "Moodle";
+  readonly headings: readonly string[];
+  readonly entries: readonly Entry[];
+  /** Columns that could name a student whose files do not carry the platform's id, such as a login. */
+  readonly otherIds: readonly number[];
+  readonly groupColumn: number | null;
+  /** Throws if it is not clear which column is meant. */
+  target(wanted: Wanted): Target;
+}
+
+/** One student's row. */
+export interface Entry {
+  readonly row: Row;
+  /** The id that the platform puts in file names. */
+  readonly id: string;
+  readonly name: string;
+}
+
+export interface Wanted {
+  /** From --column. */
+  readonly column: string | undefined;
+  /** The assignment's title. */
+  readonly title: string | null;
+  readonly file: string;
+}
+
+export interface Target {
+  readonly grade: number;
+  readonly feedback: number | null;
+  /** The cell that gives the highest grade, as it is written. */
+  readonly maximum: string;
+}
+
+export function sameHeading(left: string, right: string): boolean {
+  const plain = (text: string): string => text.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
+  return plain(left) === plain(right);
+}
+
+export function noSuchColumn(column: string, headings: readonly string[], file: string): InputError {
+  const hint = suggestion(column, headings, "The columns are");
+  return new InputError(fault("which-column", `there is no column ${quoted(column)} to fill`, hint, { file }));
+}

@@ -1,0 +1,71 @@
+import type { StudentResult } from "../../grading/results.js";
+import type { Entry, Layout } from "./layout.js";
+import { textAt } from "./sheet.js";
+
+export interface Pairing {
+  readonly students: ReadonlyMap<Entry, StudentResult>;
+  /** The heading of the column that the ids were found in, if that is not the platform's own id. */
+  readonly by: string | null;
+}
+
+/** Finds each row's student, all in one way: the way that pairs the most. A grade on the wrong row is the worst outcome. */
+export function pairRows(layout: Layout, students: readonly StudentResult[]): Pairing {
+  const ways = [
+    { students: byPlatformId(layout, students), by: null },
+    ...layout.otherIds.map((column) => ({ students: byColumn(layout, column, students), by: layout.headings[column] })),
+  ];
+  return ways.reduce<Pairing>((best, way) => (way.students.size > best.students.size ? way : best), ways[0]);
+}
+
+function byPlatformId({ platform, entries, groupColumn }: Layout, students: readonly StudentResult[]) {
+  // Moodle names group work for the group, with the group's id, which may be some participant's id too.
+  const groupOf = ({ row }: Entry): string => (groupColumn === null ? "" : plainName(textAt(row, groupColumn)));
+  const groupNames = new Set(entries.map(groupOf).filter(Boolean));
+  const groups = students.filter(({ name }) => groupNames.has(plainName(name)));
+  const byGroup = unique(groups, ({ name }) => plainName(name));
+  const byId = new Map(students.filter((each) => !groups.includes(each)).map((student) => [student.id, student]));
+  // Where the group's column is not recognised, its name still shows in other rows and not in the one with its id.
+  const cellsOf = ({ row }: Entry): string[] => row.map(({ text }) => plainName(text));
+  const shown = new Set(platform === "Moodle" ? entries.flatMap(cellsOf) : []);
+  const isOthers = (entry: Entry, { id, name }: StudentResult): boolean =>
+    name !== id && shown.has(plainName(name)) && !cellsOf(entry).includes(plainName(name));
+  return paired(entries, (entry) => {
+    const student = byId.get(entry.id);
+    return student && !isOthers(entry, student) ? student : byGroup.get(groupOf(entry));
+  });
+}
+
+/** Two rows with the same name, or two students, pair with nobody. */
+function byColumn({ entries }: Layout, column: number, students: readonly StudentResult[]) {
+  const keyOf = ({ row }: Entry): string => textAt(row, column).toLowerCase();
+  const rows = unique(entries, keyOf);
+  const byId = unique(students, ({ id }) => id.toLowerCase());
+  return paired(entries, (entry) => rows.get(keyOf(entry)) && byId.get(keyOf(entry)));
+}
+
+function paired(
+  entries: readonly Entry[],
+  studentOf: (entry: Entry) => StudentResult | undefined,
+): Map<Entry, StudentResult> {
+  return new Map(
+    entries.flatMap((entry) => {
+      const student = studentOf(entry);
+      return student ? [[entry, student] as const] : [];
+    }),
+  );
+}
+
+/** The items by their keys, with nothing for a key that several have. */
+function unique<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T | undefined> {
+  const byKey = new Map<string, T | undefined>();
+  for (const item of items) byKey.set(keyOf(item), byKey.has(keyOf(item)) ? undefined : item);
+  return byKey;
+}
+
+/** Moodle drops punctuation from a name to make a folder's name of it. */
+function plainName(name: string): string {
+  return name
+    .normalize("NFC")
+    .replace(/[^\p{L}\p{N}]/gu, "")
+    .toLowerCase();
+}
