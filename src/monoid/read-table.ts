@@ -24,7 +24,9 @@ function rowsOfText(text: string): string[][] {
     .replace(/[^\S\r\n]+/g, " ")
     .replace(/ ?, ?/g, ",")
     .split(/[\r\n;]/)
-    .map((line) => line.trim())
+    // A spreadsheet may pad its rows with commas, and put quotes around its cells.
+    .map((line) => line.trim().replace(/(?<!,),+$/, ""))
+    .map((line) => line.replace(/(?<=^|[, ])"([^", ]+)"(?=$|[, ])/g, "$1"))
     .filter((line) => line !== "");
   // Once rows have lines of their own, spaces are free to separate cells.
   const spaced = lines.length > 1 && lines[0].split(" ").length === lines.length && !text.includes(",");

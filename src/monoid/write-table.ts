@@ -26,6 +26,6 @@ export function tableText(monoid: FiniteMonoid, budget: Budget): string {
   const labels = namesOf(monoid.label, elementsOf(monoid), budget);
   const rows = tableOf(monoid, labels, budget);
   const short = labels.every((label) => [...label].length === 1);
-  const plain = !/[\s\p{C},;[]/u.test(labels.join("")) && (short || monoid.size > 1);
+  const plain = !/[\s\p{C},;"[]/u.test(labels.join("")) && (short || monoid.size > 1);
   return plain ? rows.map((row) => row.join(short ? "" : ",")).join(" ") : JSON.stringify(rows);
 }
