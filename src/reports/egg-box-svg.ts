@@ -1,17 +1,20 @@
 import stringWidth from "string-width";
 import { FONT_SIZE, type Point } from "../formats/drawing/figure.js";
 import { type Markup, markup } from "../formats/markup.js";
-import { type Box, eggBox } from "../monoid/egg-box.js";
+import { type Box, type Cell, eggBox } from "../monoid/egg-box.js";
 import type { FiniteMonoid } from "../monoid/monoid.js";
 import { boxHeading, boxName, cellText, LEGEND, omittedBoxes } from "./egg-box-text.js";
 
 const MOST_BOXES = 200;
 const MOST_NAMED_CELLS = 100;
+const WIDEST_NAMED_BOX = 1200;
 const MOST_CELLS = 2500;
 const NAMED_CELL_HEIGHT = 28;
 const BARE_CELL_SIDE = 10;
 const GAP = 48;
 const MARGIN = 16;
+const LANES = 6;
+const LANE_WIDTH = 5;
 const GROUP_FILL = "#dbe7f5";
 
 /** A box as it is drawn, about its own top left corner. */
@@ -31,7 +34,10 @@ export function eggBoxSvg(monoid: FiniteMonoid): string {
   const { placed, width, bottom } = inLevels(boxes, drawings, Math.max(...notes.map(textWidth)));
   const height = bottom + notes.length * NAMED_CELL_HEIGHT;
   const lines = boxes.flatMap(({ below, depth }, place) =>
-    below.map((upper) => line(placed[upper], placed[place], depth - boxes[upper].depth > 1)),
+    below.map((upper) => {
+      const passed = placed.filter((_, other) => boxes[other].depth > boxes[upper].depth && boxes[other].depth < depth);
+      return line(placed[upper], placed[place], passed, (upper + place) % LANES);
+    }),
   );
   const groups = placed.map(
     ({ x, y, body }, place) => markup`<g transform="translate(${x} ${y})" data-class="${boxName(place)}">
@@ -56,7 +62,7 @@ function inLevels(
   const depths = [...new Set(boxes.map(({ depth }) => depth))];
   const levels = depths.map((depth) => drawings.filter((_, place) => boxes[place].depth === depth));
   const widths = levels.map((level) => level.reduce((sum, { width }) => sum + width + GAP, -GAP));
-  const width = Math.max(leastWidth, ...widths) + 2 * MARGIN;
+  const width = Math.max(leastWidth, ...widths) + 2 * GAP;
   const placed: Placed[] = [];
   let y = MARGIN;
   for (const [depth, level] of levels.entries()) {
@@ -74,10 +80,10 @@ function inLevels(
 function drawingOf(monoid: FiniteMonoid, box: Box, place: number): Drawing {
   const count = box.rows.length * box.rows[0].length;
   if (count > MOST_CELLS) return grid([[{ words: boxHeading(box, place), shaded: false }]]);
-  const named = count <= MOST_NAMED_CELLS;
-  return grid(
-    box.rows.map((row) => row.map((cell) => ({ words: named ? cellText(monoid, cell) : "", shaded: cell.isGroup }))),
-  );
+  const gridWith = (wordsOf: (cell: Cell) => string): Drawing =>
+    grid(box.rows.map((row) => row.map((cell) => ({ words: wordsOf(cell), shaded: cell.isGroup }))));
+  const named = count <= MOST_NAMED_CELLS && gridWith((cell) => cellText(monoid, cell));
+  return named && (count === 1 || named.width <= WIDEST_NAMED_BOX) ? named : gridWith(() => "");
 }
 
 function grid(rows: readonly (readonly { words: string; shaded: boolean }[])[]): Drawing {
@@ -93,13 +99,16 @@ function grid(rows: readonly (readonly { words: string; shaded: boolean }[])[]):
   return { width: width * rows[0].length, height: height * rows.length, body: markup`${cells}` };
 }
 
-/** A line that skips a level is dashed and bowed, so that it is not taken to touch the boxes that it passes. */
-function line(upper: Placed, lower: Placed, skips: boolean): Markup {
-  const [fromX, fromY] = [upper.x + upper.width / 2, upper.y + upper.height];
-  const [toX, toY] = [lower.x + lower.width / 2, lower.y];
-  if (!skips) return markup`<path d="M${fromX},${fromY}L${toX},${toY}"/>`;
-  const bow = (fromX + toX) / 2 + (fromX < toX ? -GAP : GAP);
-  return markup`<path d="M${fromX},${fromY}Q${bow},${(fromY + toY) / 2} ${toX},${toY}" fill="none" stroke-dasharray="5 3"/>`;
+/** A line that skips levels goes round the boxes that it `passes`, so that it is not taken to touch them. */
+function line(upper: Placed, lower: Placed, passes: readonly Placed[], lane: number): Markup {
+  const [fromX, toX] = [upper, lower].map(({ x, width }) => x + width / 2);
+  const [from, to] = [`${fromX},${upper.y + upper.height}`, `${toX},${lower.y}`];
+  if (passes.length === 0) return markup`<path d="M${from}L${to}"/>`;
+  const xs = passes.flatMap(({ x, width }) => [x, x + width]);
+  const [left, right] = [Math.min(...xs), Math.max(...xs)];
+  const clearance = MARGIN + lane * LANE_WIDTH;
+  const x = fromX + toX < left + right ? left - clearance : right + clearance;
+  return markup`<path d="M${from}L${x},${passes[0].y}V${lower.y - GAP}L${to}" fill="none"/>`;
 }
 
 function text(words: string, x: number, middle: number): Markup {
