@@ -1,6 +1,7 @@
 import { classLists, groupedBy } from "./components.js";
 import { classesWithIdempotent, greenOf } from "./green.js";
-import { type FiniteMonoid, twoSidedGraph } from "./monoid.js";
+import { jOrder } from "./j-order.js";
+import type { FiniteMonoid } from "./monoid.js";
 
 /** A D-class as a grid: each row is an R-class, each column an L-class, and so each cell an H-class. */
 export interface Box {
@@ -37,22 +38,6 @@ export function eggBox(monoid: FiniteMonoid, most: number): Box[] {
     const below = above.filter((place) => !farther.has(place)).sort((a, b) => a - b);
     return { rows: gridOf(monoid, members), regular: regular.has(index), depth: depths[index], below };
   });
-}
-
-/** For each J-class, those with an edge into it, and the length of the longest chain down to it. */
-function jOrder(monoid: FiniteMonoid): { parents: Set<number>[]; depths: Int32Array } {
-  const { count, classOf } = greenOf(monoid).J;
-  const parents = Array.from({ length: count }, () => new Set<number>());
-  const width = 2 * monoid.generators.length;
-  twoSidedGraph(monoid).forEach((target, edge) => {
-    const from = classOf[Math.floor(edge / width)];
-    if (from !== classOf[target]) parents[classOf[target]].add(from);
-  });
-  const depths = new Int32Array(count);
-  for (let index = count - 1; index >= 0; index--) {
-    for (const parent of parents[index]) depths[index] = Math.max(depths[index], depths[parent] + 1);
-  }
-  return { parents, depths };
 }
 
 function gridOf(monoid: FiniteMonoid, members: readonly number[]): Cell[][] {

@@ -30,7 +30,7 @@ export function regularElements(monoid: FiniteMonoid): number[] {
 }
 
 /** The powers 1, x, x², … are `order` elements, of which the last `period` repeat for ever. */
-export interface Powers {
+interface Powers {
   readonly order: number;
   readonly period: number;
 }

@@ -1,4 +1,5 @@
 import { components, groupedBy } from "./components.js";
+import { nonCommutingPair } from "./elements.js";
 import { Generated } from "./generated.js";
 import { greenClassOf, greenOf } from "./green.js";
 import { ascending, type FiniteMonoid, opposite } from "./monoid.js";
@@ -34,7 +35,8 @@ function fewestInClass(monoid: FiniteMonoid, above: Generated, given: number[], 
   );
   if (needed === enough.length) return enough;
   const best = greedyChoice(above, members, enough, steps);
-  if (best.length === Math.max(1, needed)) return best;
+  // In an abelian group, an element of the greatest order spans a direct factor, so greed loses nothing.
+  if (best.length === Math.max(1, needed) || nonCommutingPair(monoid) === null) return best;
   for (const { added, members: made } of extensions(above, members, steps)) {
     if (added.length === best.length) break;
     if (best.every((generator) => made.includes(generator))) return added;

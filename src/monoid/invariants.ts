@@ -1,6 +1,7 @@
 import { scramble } from "../core/random.js";
 import { classSizes } from "./components.js";
 import { greenOf } from "./green.js";
+import { jOrder } from "./j-order.js";
 import { elementsOf, type FiniteMonoid } from "./monoid.js";
 
 const ROUNDS = 3;
@@ -14,7 +15,8 @@ export function invariants(monoid: FiniteMonoid): Int32Array {
   const { L, R, J } = greenOf(monoid);
   const elements = elementsOf(monoid);
   const squares = elements.map((element) => monoid.multiply(element, element));
-  let colors: Int32Array = Int32Array.from(elements, (element) => Number(squares[element] === element));
+  const { depths } = jOrder(monoid);
+  let colors: Int32Array = J.classOf.map((index, element) => mix(depths[index], Number(squares[element] === element)));
   for (const classes of [L, R, J]) {
     const sizes = classSizes(classes);
     colors = colors.map((color, element) => mix(color, sizes[classes.classOf[element]]));

@@ -36,7 +36,7 @@ export function properSubmonoids(monoid: FiniteMonoid, steps: Steps): number[][]
   return submonoids(monoid, steps).filter(({ length }) => length > 1 && length < monoid.size);
 }
 
-export interface Extension {
+interface Extension {
   readonly added: readonly number[];
   /** Ascending. */
   readonly members: number[];

@@ -14,7 +14,7 @@ export interface MonoidSubject {
   readonly conclusions: () => string[];
 }
 
-export interface MonoidSummary {
+interface MonoidSummary {
   readonly kind: MonoidSubject["kind"];
   readonly order: number;
   readonly elements: readonly string[];

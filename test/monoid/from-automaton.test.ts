@@ -153,6 +153,7 @@ test("a search that runs out of steps is undecided, never wrong", () => {
   expect(() => monoid.toRegex()).toThrow(LimitError);
 });
 
+const tableOf = (order, times) => Monoid.fromTable(range(order).map((x) => range(order).map((y) => times(x, y))));
 const inGrid = (x, y) => x - ((x - 1) % 10) + ((y - 1) % 10);
 
 test.each([
@@ -161,6 +162,23 @@ test.each([
   ["each product is the larger factor", Math.max, true, 60],
   ["the elements are a 6 by 10 rectangular band", inGrid, true, 10],
 ])("a table of order 61, far past trying every subset, is decided when %s", (_, times, syntactic, rank) => {
-  const monoid = Monoid.fromTable(range(61).map((x) => range(61).map((y) => (x * y ? times(x, y) : x + y))));
+  const monoid = tableOf(61, (x, y) => (x * y ? times(x, y) : x + y));
   expect([monoid.is("syntactic"), monoid.smallestGeneratingSet()?.length]).toEqual([syntactic, rank]);
+});
+
+test("an abelian group needs as many generators as it has cyclic factors for any one prime", () => {
+  expect(tableOf(256, (x, y) => x ^ y).smallestGeneratingSet()).toHaveLength(8);
+  // Z2 × Z2 × Z3 × Z3 × Z5, whose table begins with one element of each factor in turn.
+  const places = [1, 2, 4, 12, 36, 180];
+  const sum = (x, y) =>
+    range(5).reduce((total, at) => {
+      const digit = (value) => value - (value % places[at]);
+      return total + ((digit(x) + digit(y)) % places[at + 1]);
+    }, 0);
+  expect(tableOf(180, sum).smallestGeneratingSet()).toHaveLength(2);
+});
+
+test("a long chain is seen to have one automorphism", () => {
+  const chain = tableOf(400, Math.max);
+  expect(chain.isomorphismsTo(chain)).toHaveLength(1);
 });

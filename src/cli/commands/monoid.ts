@@ -29,7 +29,7 @@ interface Flags extends OperandFlags {
   element?: string;
   subset?: string[];
   list?: ListName[];
-  to?: Format | "svg";
+  to?: Format;
   json?: boolean;
 }
 
@@ -42,8 +42,7 @@ Examples:
   fae monoid 're:(aa)*' --table '01 10'`;
 
 export function define(command: Command): void {
-  const formats = [...new Set(["svg", "table", "regex", ...FORMATS])];
-  const to = new Option("--to <format>", "write the egg-box (svg), the table, a regex, or else a DFA").choices(formats);
+  const to = new Option("--to <format>", "write the egg-box (svg), the table, a regex, or else a DFA").choices(FORMATS);
   command
     .summary("analyse the monoid of a language or a table")
     .description("Describes a language's syntactic monoid, or a monoid given by its table. Given two, it relates them.")

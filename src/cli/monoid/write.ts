@@ -13,20 +13,20 @@ import { printAutomaton, type WriteFlags } from "../write-flags.js";
 export async function printMonoidAs(
   monoid: FiniteMonoid,
   subset: readonly number[] | undefined,
-  flags: Omit<WriteFlags, "to"> & { to: WriteFlags["to"] | "svg" },
+  flags: WriteFlags,
   budget: Budget,
 ): Promise<void> {
   const { to } = flags;
   if (to === "svg") print(eggBoxSvg(monoid));
   else if (to === "table") print(`${safe(tableText(monoid, budget))}\n`);
   else if (to === "regex") {
-    const language = syntacticPattern(monoid, subset, flags.toSyntax ?? flags.syntax ?? "auto", budget);
+    const language = syntacticPattern(monoid, subset, flags.syntax ?? "auto", budget);
     noteLetters(monoid, language);
     print(`${language.pattern}\n`);
   } else {
     const automaton = cayleyAutomaton(monoid, subset, budget.limits);
     noteLetters(monoid, automaton);
-    await printAutomaton(namedDfa(automaton.dfa, monoid.label), { ...flags, to }, budget);
+    await printAutomaton(namedDfa(automaton.dfa, monoid.label), flags, budget);
   }
 }
 
