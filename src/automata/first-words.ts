@@ -1,6 +1,6 @@
 import { lettersOfColumn } from "../core/alphabet.js";
 import type { Budget } from "../core/budget.js";
-import { wordText } from "../core/word.js";
+import { letterSeparator, lettersOf, wordText } from "../core/word.js";
 import type { Dfa } from "./dfa.js";
 import { overAlphabet } from "./over-alphabet.js";
 import { breadthFirst, wordTo } from "./reachable.js";
@@ -18,12 +18,14 @@ export function firstWords(dfa: Dfa, count: number, budget: Budget): string[] {
   if (count === 0) return [];
   // No more than `count` characters of a wide letter can occur in so many words.
   const alphabet = dfa.alphabet.flatMap((_, column) => lettersOfColumn(dfa.alphabet, column, count));
+  const separator = letterSeparator(dfa.alphabet);
   const words: string[] = [];
   let cells = 0;
   for (const word of acceptedWords(overAlphabet(dfa, alphabet, budget), budget)) {
     cells += 16 + word.length;
     budget.allowCells(cells);
-    if (words.push(wordText(alphabet, word)) === count) break;
+    budget.spend(2 * alphabet.length * word.length);
+    if (words.push(lettersOf(alphabet, word).join(separator)) === count) break;
   }
   return words;
 }

@@ -63,16 +63,22 @@ function readPatterns(patterns: readonly string[], others: readonly Alphabet[], 
   enforce(budget.limits, "maxLetters", alphabet.length);
   return readings.map((reading, index) => ({
     machine: { kind: "regex", ...reading, pattern: patterns[index], alphabet, classWidth: alphabet.length },
-    warnings: warningsOf(patterns[index], reading, known || open ? null : alphabet),
+    warnings: warningsOf(patterns[index], reading, known ? null : alphabet),
   }));
 }
 
-function warningsOf(pattern: string, { regex, warnings }: Reading, guessed: Alphabet | null): Diagnostic[] {
+/** `named` is the alphabet where it rests on patterns alone, and null where it was declared or drawn. */
+function warningsOf(pattern: string, { regex, warnings }: Reading, named: Alphabet | null): Diagnostic[] {
   const report = new Diagnostics(new Source(undefined, pattern));
   for (const { code, message, offset, hint } of warnings) report.warning(code, message, offset, hint);
-  if (guessed && isOpen(regex)) {
-    const message = `Σ is taken to be ${listed(guessed.map(showLetter))}, since no other letter is named`;
+  if (named && !named.includes(OTHER) && isOpen(regex)) {
+    const message = `Σ is taken to be ${listed(named.map(showLetter))}, since no other letter is named`;
     report.warning("regex-alphabet", message, pattern.search(/[Σ∑]/), "Give the letters with --alphabet.");
+  }
+  const space = named && foreignLetters(regex, []).find(({ letter }) => letter === " ");
+  if (space) {
+    const hint = "Remove the spaces, or give the letters with --alphabet and they are skipped.";
+    report.warning("regex-space", "a space in this pattern is a letter", space.offset, hint);
   }
   return report.all;
 }

@@ -16,6 +16,11 @@ describe("a pattern's letters", () => {
     expect(run("info", "re:Σa").stderr).toContain("Σ is taken to be a");
   });
 
+  test("include a space, with a warning, unless the letters are known", () => {
+    expect(run("compare", "re:a b", "re:ab")).toMatchObject({ status: 1, stderr: expect.stringContaining("a space") });
+    expect(run("compare", "re:a b", "rlsm:}p p-a->q q-b->*r")).toMatchObject({ status: 0, stderr: "" });
+  });
+
   test("are all of Unicode if only patterns are given and one is open", () => {
     expect(run("compare", "re:.*", "re:(a|b)*", "--json").json()).toMatchObject({ onlyLeft: "c", onlyRight: null });
     expect(relation("two.yml#y", "re:[^x]b|xb")).toBe("subset");
