@@ -38,8 +38,11 @@ export function eliminateStates(nfa: Nfa, budget: Budget, random?: Random): Term
     queue.push(node.turn);
   };
   for (const node of graph.nodes) enqueue(node);
-  for (let turn = queue.pop(); turn; turn = queue.pop()) {
-    if (turn === turn.node.turn) for (const neighbour of graph.remove(turn.node)) enqueue(neighbour);
+  for (let turn = queue.pop(), left = nfa.size; turn; turn = queue.pop()) {
+    if (turn !== turn.node.turn) continue;
+    // No state that is left is cheaper, so a hopeless pattern is refused long before it is built.
+    budget.allowStates(Math.floor(turn.key) * left--);
+    for (const neighbour of graph.remove(turn.node)) enqueue(neighbour);
   }
   return graph.source.leaving.get(graph.sink) ?? null;
 }
