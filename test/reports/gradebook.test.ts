@@ -67,6 +67,7 @@ test.each([
   ["semicolons, under a sep line", (text) => Buffer.from(`sep=;\r\n${text.replace(/,(?! )/g, ";")}`)],
   ["tabs", (text) => Buffer.from(text.replace(/,(?! )/g, "\t"))],
   ["Unix lines, with none at the end", (text) => Buffer.from(text.replaceAll("\r", "").trimEnd())],
+  ["a spreadsheet's numbers", (text) => Buffer.from(text.replace(/,(1\d),([a-e]),/g, ",$1.0,$2,"))],
   ["a title and empty lines", (text) => Buffer.from(`Fall 2024\r\n\r\n${text}\r\n\r\n`)],
 ])("a gradebook in %s comes back the same but for the grades", async (_, saved) => {
   expect((await fill(saved(canvas()), CLASS)).bytes).toEqual(saved(canvas([10, 6])));
@@ -121,6 +122,12 @@ test("a translated worksheet is told by what its columns hold", async () => {
   expect(bytes.toString("latin1")).toMatch(new RegExp(`^${sheet("1,5", '"<pre>.*&#949;.*"')}$`));
 });
 
+test("an English worksheet may have its columns in any order", async () => {
+  const sheet = (grade) => `Maximum grade,Grade,ID,Identifier,Full name\n20,${grade},8,Participant 7,Sample Sam\n`;
+  const work = { "Sample Sam_7_assignsubmission_file/q1.yml": Q1 };
+  expect((await fill(sheet(""), work, { scale: true })).text).toBe(sheet(12));
+});
+
 test("a name that two rows share pairs with neither", async () => {
   expect((await fill(MOODLE, { "Sample Sam/q1.yml": Q1, "Sample Zoë/q2.yml": Q2 })).column(3)).toEqual(["", "", "4"]);
 });
@@ -133,6 +140,7 @@ test.each([
   ["", [], /not a gradebook/],
   ['Student,"ID\n', [], /not valid CSV/],
   ["PK\x03\x04", [], /workbook/],
+  [canvas().replace('"A"', "A, B"), [], /row 4 has more cells/],
 ])("a gradebook that cannot be filled is refused (%#)", (book, flags, message) => {
   const files = { "key.yml": KEY, "book.csv": book, ...under("in", CLASS) };
   const run = fae(["grade", "key.yml", "in", "--gradebook", "book.csv", ...flags], { files });

@@ -165,6 +165,19 @@ test.each([
   expect(Object.keys(verdicts(await gradeFiles({ "in.zip": zip(files) })))).toEqual(ids);
 });
 
+test.each([
+  "x_LATE_1234_98765_q1.yml",
+  "1234_98765_q1.yml",
+  "x_1234_attempt_2030-01-01-00-00-00_q1.yml",
+  "x_1234_assignsubmission_file_q1.yml",
+])("a Canvas upload called %s stays its owner's", async (name) => {
+  const files = { "zoe_1234_98765_q1.yml": WRONG, [`max_770_901_${name}`]: Q1 };
+  expect(verdicts(await gradeFiles({ "in.zip": zip(files) }))).toEqual({
+    770: "correct missing",
+    1234: "wrong missing",
+  });
+});
+
 test("the latest attempt counts even if it is worse, and an earlier one fills a gap", async () => {
   const at = (day, file) => `HW_zoe_attempt_2024-09-${day}-09-00-00_${file}`;
   const results = await gradeFiles({

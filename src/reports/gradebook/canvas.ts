@@ -13,13 +13,17 @@ export function canvasLayout(rows: readonly Row[]): Layout | null {
   const top = rows.findIndex((row) => row.some((_, column) => isId(row, column)));
   if (top < 0) return null;
   const headings = rows[top].map((_, column) => textAt(rows[top], column));
+  // A translated Moodle worksheet may have a column "ID" too.
+  if (!headings.some((heading) => ASSIGNMENT.test(heading) || /^(Student|Section)$/i.test(heading))) return null;
   const idColumn = headings.findIndex((_, column) => isId(rows[top], column));
   const below = rows.slice(top + 1);
   const entries = below
     .filter((row) => textAt(row, idColumn) !== "")
     .map((row) => {
       const names = headings.slice(0, idColumn).map((_, column) => textAt(row, column));
-      return { row, id: textAt(row, idColumn), name: names.filter(Boolean).join(", ") };
+      // A spreadsheet may have saved the id 512 as 512.0.
+      const id = textAt(row, idColumn).replace(/[.,]0+$/, "");
+      return { row, id, name: names.filter(Boolean).join(", ") };
     });
   const aboveStudents = below.slice(0, entries.length > 0 ? below.indexOf(entries[0].row) : undefined);
   return {

@@ -1,11 +1,11 @@
 import type { Diagnostic } from "../../core/diagnostics.js";
 import { fault, InputError } from "../../core/errors.js";
-import { counted, quoted } from "../../core/phrases.js";
+import { counted, number, quoted } from "../../core/phrases.js";
 import { type Results, roundScore, type StudentResult } from "../../grading/results.js";
 import { note } from "../../submissions/submission.js";
 import { studentFeedback, totalPoints } from "../feedback-text.js";
 import { textCell } from "../grades-csv.js";
-import type { Target } from "./layout.js";
+import type { Entry, Target } from "./layout.js";
 import { pairRows } from "./pairing.js";
 import type { Gradebook } from "./read.js";
 import { numberIn, type Row, sheetBytes, textAt, withCell } from "./sheet.js";
@@ -24,85 +24,103 @@ export interface Filled {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+type Warn = (code: string, message: string, hint?: string) => void;
+
 /** A copy of the gradebook with the grades in it. Every other cell stays as it is. */
 export function fillGradebook(gradebook: Gradebook, results: Results, options: FillOptions): Filled {
   const { file, sheet, layout } = gradebook;
   const diagnostics: Diagnostic[] = [];
-  const warn = (code: string, message: string, hint?: string): void => {
-    diagnostics.push(note(`gradebook-${code}`, message, file, hint));
-  };
+  const warn: Warn = (code, message, hint) => diagnostics.push(note(`gradebook-${code}`, message, file, hint));
   const target = layout.target({ column: options.column, title: results.title, file });
   const { students, by } = pairRows(layout, results.students);
   if (students.size === 0) {
     const message = `none of the students who were graded is in this ${layout.platform} gradebook`;
-    throw new InputError(
-      fault("bad-gradebook", message, "Download it from the same assignment as the submissions.", { file }),
-    );
+    const hint = "Download it from the same assignment as the submissions.";
+    throw new InputError(fault("bad-gradebook", message, hint, { file }));
   }
   if (by !== null) warn("ids", `students were found by the column ${quoted(by)}`);
-
-  const [total, maximum] = [totalPoints(results), numberIn(target.maximum)];
-  if (options.scale && (maximum === null || total === 0)) {
-    const message = "the grades cannot be scaled, since the gradebook or the assignment gives no points";
-    throw new InputError(fault("bad-gradebook", message, "Leave out --scale.", { file }));
-  }
-  if (!options.scale && maximum !== null && maximum !== total) {
-    const skipped = layout.platform === "Moodle" && maximum < total ? ", and Moodle skips a grade above that" : "";
-    warn(
-      "maximum",
-      `the assignment is out of ${total}, but the gradebook is out of ${maximum}${skipped}`,
-      "Add --scale to convert the grades.",
-    );
-  }
-  const factor = options.scale ? (maximum as number) / total : 1;
+  const factor = scaleFactor(gradebook, totalPoints(results), numberIn(target.maximum), options, warn);
   const point = decimalMark(gradebook, target);
 
   const filled = new Map<Row, Row>();
   for (const entry of layout.entries) {
     const { row } = entry;
     const student = students.get(entry);
-    const who = `${entry.name} (${entry.id})`;
     const before = textAt(row, target.grade);
-    const left = before === "" ? "the grade was left empty" : `the grade ${before} was left as it is`;
-    const doubt = student ? doubtAbout(student) : "is in the gradebook, but handed in nothing";
-    if (/^EX$/i.test(before)) {
-      warn("excused", `${who} is excused, so ${left}`);
-      continue;
-    }
-    if (doubt !== null) {
-      // Work that a row lacks may be there under another id, so a 0 for it replaces no grade.
-      const insists = options.fillAll && (student !== undefined || before === "");
-      warn(student ? "held" : "no-submission", `${who} ${doubt}, ${insists ? "which counts 0" : `so ${left}`}`);
-      if (!insists) continue;
-    }
+    if (!isToFill(entry, student, before, options, warn)) continue;
     const grade = roundScore((student?.score ?? 0) * factor);
-    if (before !== "" && numberIn(before) !== grade)
-      warn("replaced", `${who} had the grade ${before}, and now has ${grade}`);
+    if (before !== "" && numberIn(before) !== grade) {
+      warn("replaced", `${label(entry)} had the grade ${before}, and now has ${grade}`);
+    }
     const text = String(grade).replace(".", point);
     let changed = withCell(row, target.grade, { text, quoted: row[target.grade]?.quoted ?? false });
     if (student && target.feedback !== null) {
       const comment = commentHtml(studentFeedback(student, results), sheet.encoding === "latin1");
-      if (![comment, ""].includes(row[target.feedback]?.text ?? ""))
-        warn("replaced", `the feedback comment of ${who} was replaced`);
+      if (textAt(row, target.feedback) !== "" && row[target.feedback].text !== comment) {
+        warn("replaced", `the feedback comment of ${label(entry)} was replaced`);
+      }
       changed = withCell(changed, target.feedback, { text: comment, quoted: true });
     }
     filled.set(row, changed);
   }
   const found = new Set(students.values());
-  for (const { id, name, score } of results.students.filter((student) => !found.has(student))) {
-    warn("no-row", `${name === id ? id : `${name} (${id})`} scored ${score}, but is not in the gradebook`);
+  for (const student of results.students.filter((each) => !found.has(each))) {
+    warn("no-row", `${label(student)} scored ${student.score}, but has no row of their own in the gradebook`);
   }
 
-  const empty = layout.entries.length - filled.size;
-  const summary = [
-    `Filled ${quoted(layout.headings[target.grade])} for ${filled.size} of ${counted(layout.entries.length, "student")} in the ${layout.platform} gradebook.`,
-    ...(empty > 0 && !options.fillAll ? ["Look at the others, or add --fill-all to count what is in doubt as 0."] : []),
-  ].join(" ");
+  const share = `${number(filled.size)} of ${counted(layout.entries.length, "student")}`;
+  const done = `Filled ${quoted(layout.headings[target.grade])} for ${share} in the ${layout.platform} gradebook.`;
+  const isWhole = filled.size === layout.entries.length || options.fillAll;
   return {
     bytes: sheetBytes({ ...sheet, rows: sheet.rows.map((row) => filled.get(row) ?? row) }),
-    summary,
+    summary: isWhole ? done : `${done} Look at the others, or add --fill-all to count what is in doubt as 0.`,
     diagnostics,
   };
+}
+
+function label({ id, name }: Entry | StudentResult): string {
+  return name === id || name === "" ? id : `${name} (${id})`;
+}
+
+function scaleFactor(
+  { file, layout }: Gradebook,
+  total: number,
+  maximum: number | null,
+  { scale }: FillOptions,
+  warn: Warn,
+): number {
+  if (scale) {
+    if (maximum && total) return maximum / total;
+    const message = "the grades cannot be scaled, since the gradebook or the assignment gives no points";
+    throw new InputError(fault("bad-gradebook", message, "Leave out --scale.", { file }));
+  }
+  if (maximum !== null && maximum !== total) {
+    const skipped = layout.platform === "Moodle" && maximum < total ? ", and Moodle skips a grade above that" : "";
+    const message = `the assignment is out of ${total}, but the gradebook is out of ${maximum}${skipped}`;
+    warn("maximum", message, "Add --scale to convert the grades.");
+  }
+  return 1;
+}
+
+/** Whether a row that now holds the grade `before` gets a new one. Any doubt is reported either way. */
+function isToFill(
+  entry: Entry,
+  student: StudentResult | undefined,
+  before: string,
+  { fillAll }: FillOptions,
+  warn: Warn,
+): boolean {
+  const left = before === "" ? "so the grade was left empty" : `so the grade ${before} was left as it is`;
+  if (/^EX$/i.test(before)) {
+    warn("excused", `${label(entry)} is excused, ${left}`);
+    return false;
+  }
+  const doubt = student ? doubtAbout(student) : "is in the gradebook, but no submission of theirs was found";
+  if (doubt === null) return true;
+  // A student with a grade and no submission may have been graded from another download.
+  const insists = fillAll === true && (student !== undefined || before === "");
+  warn(student ? "held" : "no-submission", `${label(entry)} ${doubt}, ${insists ? "which counts 0" : left}`);
+  return insists;
 }
 
 /** Why a person should look before this student's grade is uploaded. */

@@ -38,7 +38,7 @@ export interface Target {
 }
 
 export function sameHeading(left: string, right: string): boolean {
-  const plain = (text: string): string => text.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
+  const plain = (text: string): string => text.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").trim();
   return plain(left) === plain(right);
 }
 

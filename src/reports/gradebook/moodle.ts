@@ -10,24 +10,28 @@ const FEEDBACK = /feedback|[ck]omm?ent|коммент|отзыв|palaute/i;
 
 /** The offline grading worksheet: `Identifier,Full name,…,Grade,Maximum Grade,…,Feedback comments`. */
 export function moodleLayout(rows: readonly Row[]): Layout | null {
-  const idOf = (row: Row): string | undefined => (row.length > 1 ? IDENTIFIER.exec(textAt(row, 0))?.[1] : undefined);
+  const labelled = rows.map((row) => row.findIndex(({ text }) => sameHeading(text, "Identifier")));
+  const idColumn = labelled.find((column) => column >= 0) ?? 0;
+  const idOf = (row: Row): string | undefined => IDENTIFIER.exec(textAt(row, idColumn))?.[1];
   const isFilled = (row: Row): boolean => textAt(row, 0) !== "" && textAt(row, 1) !== "";
   const first = rows.findIndex((row, at) => idOf(row) !== undefined && rows.slice(0, at).some(isFilled));
   const top = rows.slice(0, Math.max(0, first)).findLast(isFilled);
   if (!top) return null;
   const headings = top.map((_, column) => textAt(top, column));
+  const named = (heading: string): number => headings.findIndex((each) => sameHeading(each, heading));
+  const namedOr = (heading: string, usual: number): number => (named(heading) < 0 ? usual : named(heading));
+  const nameColumn = namedOr("Full name", 1);
   const entries = rows.slice(first).flatMap((row) => {
     const id = idOf(row);
-    return id === undefined ? [] : [{ row, id, name: textAt(row, 1) }];
+    return id === undefined ? [] : [{ row, id, name: textAt(row, nameColumn) }];
   });
-  const named = (heading: string): number => headings.findIndex((each) => sameHeading(each, heading));
-  const usual = named("Grade") >= 0 ? named("Grade") : columnBeforeMaximum(entries, headings.length);
+  const usual = namedOr("Grade", columnBeforeMaximum(entries, headings.length));
   const group = headings.findIndex((heading) => GROUP.test(heading));
   return {
     platform: "Moodle",
     headings,
     entries,
-    otherIds: [...headings.keys()].filter((column) => column > 0 && column < usual && column !== group),
+    otherIds: [...headings.keys()].filter((column) => column !== idColumn && column < usual && column !== group),
     groupColumn: group < 0 ? null : group,
     target({ column, file }) {
       const grade = column === undefined ? usual : named(column);
@@ -36,8 +40,9 @@ export function moodleLayout(rows: readonly Row[]): Layout | null {
         const hint = "Name it with --column. The assignment must be graded in points, not on a scale.";
         throw new InputError(fault("which-column", "it is not clear which column holds the grade", hint, { file }));
       }
-      const feedback = headings.findLastIndex((heading, at) => at > grade && FEEDBACK.test(heading));
-      return { grade, feedback: feedback < 0 ? null : feedback, maximum: textAt(entries[0].row, grade + 1) };
+      const feedback = headings.findLastIndex((heading, at) => at !== grade && FEEDBACK.test(heading));
+      const maximum = textAt(entries[0].row, namedOr("Maximum Grade", grade + 1));
+      return { grade, feedback: feedback < 0 ? null : feedback, maximum };
     },
   };
 }

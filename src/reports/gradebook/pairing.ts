@@ -39,7 +39,7 @@ function byPlatformId({ platform, entries, groupColumn }: Layout, students: read
 function byColumn({ entries }: Layout, column: number, students: readonly StudentResult[]) {
   const keyOf = ({ row }: Entry): string => textAt(row, column).toLowerCase();
   const rows = unique(entries, keyOf);
-  const byId = unique(students, ({ id }) => id.toLowerCase());
+  const byId = unique(students, ({ id }) => id.normalize("NFKC").toLowerCase());
   return paired(entries, (entry) => rows.get(keyOf(entry)) && byId.get(keyOf(entry)));
 }
 
@@ -65,7 +65,7 @@ function unique<T>(items: readonly T[], keyOf: (item: T) => string): Map<string,
 /** Moodle drops punctuation from a name to make a folder's name of it. */
 function plainName(name: string): string {
   return name
-    .normalize("NFC")
+    .normalize("NFKC")
     .replace(/[^\p{L}\p{N}]/gu, "")
     .toLowerCase();
 }

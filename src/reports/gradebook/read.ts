@@ -4,7 +4,7 @@ import { readBytes } from "../../formats/files.js";
 import { canvasLayout } from "./canvas.js";
 import type { Layout } from "./layout.js";
 import { moodleLayout } from "./moodle.js";
-import { readSheet, SEPARATORS, type Sheet } from "./sheet.js";
+import { readSheet, SEPARATORS, type Sheet, textAt } from "./sheet.js";
 
 export interface Gradebook {
   readonly file: string;
@@ -35,9 +35,17 @@ export function readGradebook(file: string, limits: Limits): Gradebook {
   for (const layoutOf of [canvasLayout, moodleLayout]) {
     for (const sheet of sheets.toSorted((a, b) => width(b) - width(a))) {
       const layout = layoutOf(sheet.rows);
-      if (layout) return { file, sheet, layout };
+      if (!layout) continue;
+      const { entries, headings } = layout;
+      const shifted = entries.find(({ row }) =>
+        row.some((_, column) => column >= headings.length && textAt(row, column) !== ""),
+      );
+      if (!shifted) return { file, sheet, layout };
+      const message = `row ${sheet.rows.indexOf(shifted.row) + 1} has more cells than there are headings`;
+      throw refusal(message, "A grade could land in the wrong column. Download the gradebook again.");
     }
   }
-  const hint = 'Give a Canvas gradebook, with its column "ID", or a Moodle grading worksheet, with its "Identifier".';
+  const hint =
+    'Give a Canvas gradebook, with its column "ID", or a Moodle worksheet, with a row for each "Participant".';
   throw failures[0] ?? refusal("this is not a gradebook that fae knows", hint);
 }

@@ -65,7 +65,7 @@ export function sheetBytes({ rows, separator, lineEnd, endsLine, encoding, marke
 
 /** A cell's text for comparing, which is empty where a row is short. */
 export function textAt(row: Row | undefined, column: number): string {
-  return (row?.[column]?.text ?? "").normalize("NFC").replace(/\s+/g, " ").trim();
+  return (row?.[column]?.text ?? "").normalize("NFKC").replace(/\s+/g, " ").trim();
 }
 
 export function withCell(row: Row, column: number, cell: Cell): Row {

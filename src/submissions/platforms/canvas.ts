@@ -52,10 +52,10 @@ function readingsOf(text: string): Reading[] {
   const parts = text.split("_");
   const startsPair = (at: number): boolean =>
     at > 0 && at + 2 < parts.length && /^[1-9]\d*$/.test(parts[at]) && /^[1-9]\d*$/.test(parts[at + 1]);
-  const afterLate = parts.findIndex((_, at) => parts[at - 1] === "LATE" && startsPair(at));
-  const starts = afterLate >= 0 ? [afterLate] : [];
-  if (afterLate < 0)
-    for (let at = parts.findIndex((_, each) => startsPair(each)); startsPair(at); at++) starts.push(at);
+  // Only the first run of numbers can be Canvas's: what follows it, the student chose.
+  const first = parts.findIndex((_, at) => startsPair(at));
+  const starts = first < 0 ? [] : [first];
+  if (parts[first - 1] !== "LATE") for (const at of starts) if (startsPair(at + 1)) starts.push(at + 1);
   const typed = TYPED.exec(text);
   if (typed && starts.length === 0) return [reading(typed[1], typed[2], "0", typed[3])];
   return starts.map((at) =>
@@ -68,12 +68,12 @@ function reading(head: string, id: string, attachment: string, fileName: string)
   return { name: name || id, late: name !== head, id, attachment, fileName };
 }
 
-/** Best is a student whom another file names plainly; then numbers as long as the class's; then long numbers. */
+/** Best is an id that another file plainly gives this name, and worst another's; then numbers as long as the class's. */
 function likelihoodAmong(sure: readonly Reading[]): (reading: Reading) => number {
-  const students = new Set(sure.map(({ name, id }) => `${name}_${id}`));
+  const names = new Map(sure.map(({ id, name }) => [id, name]));
   const lengths = new Set(sure.map(({ id, attachment }) => `${id.length} ${attachment.length}`));
   return ({ name, id, attachment }) =>
-    (students.has(`${name}_${id}`) ? 8 : 0) +
+    (names.has(id) ? (names.get(id) === name ? 8 : -8) : 0) +
     (lengths.has(`${id.length} ${attachment.length}`) ? 4 : 0) +
     Math.min(3, id.length, attachment.length);
 }

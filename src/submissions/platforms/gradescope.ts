@@ -1,6 +1,7 @@
 import { parseAllDocuments } from "yaml";
 import { attempt } from "../../core/errors.js";
 import { decode } from "../../formats/decode.js";
+import { itemsOf } from "../folder.js";
 import { note, type SubmittedFile } from "../submission.js";
 import { type Claim, claimOf, type Platform, submissionOf } from "./platform.js";
 
@@ -18,7 +19,7 @@ export const gradescope: Platform = {
     const metadata = folder.files.find(({ name }) => name === METADATA);
     if (!metadata && !/^assignment_\d+_export$/.test(folder.name)) return [];
     const { submitters, failure } = metadata ? readMetadata(metadata) : { submitters: null, failure: "it is not here" };
-    const claims = [...folder.folders, ...folder.files].flatMap((item): Claim[] => {
+    const claims = itemsOf(folder).flatMap((item): Claim[] => {
       const upload = Number(FOLDER.exec(item.name)?.[1]);
       const group = submitters?.get(item.name) ?? [];
       if (group.length === 0) {

@@ -1,4 +1,4 @@
-import { type Folder, type Item, isFolder, itemsOf } from "../folder.js";
+import { type Folder, type Item, itemsOf } from "../folder.js";
 import { blackboard } from "./blackboard.js";
 import { brightspace } from "./brightspace.js";
 import { canvas } from "./canvas.js";
@@ -15,19 +15,18 @@ export interface Download {
   readonly isCertain: boolean;
 }
 
-// Canvas comes last: two numbers between underscores turn up in the others' names too.
+// In a tie Canvas comes last: two numbers between underscores turn up in the others' names too.
 const PLATFORMS = [gradescope, moodle, blackboard, brightspace, canvas];
 
 /** The downloads that lie directly in a folder, and the items that belong to none. */
 export function recognise(folder: Folder, mayAnswer: (item: Item) => boolean): { downloads: Download[]; rest: Item[] } {
   const downloads: Download[] = [];
   let rest = itemsOf(folder);
-  for (const platform of PLATFORMS) {
-    const claims = platform.claim({
-      ...folder,
-      folders: rest.filter(isFolder),
-      files: rest.flatMap((item) => (isFolder(item) ? [] : [item])),
-    });
+  // The platform that named the most goes first, since a student can put another's pattern into a file's name.
+  const bids = PLATFORMS.map((platform) => ({ platform, all: platform.claim(folder) }));
+  for (const { platform, all } of bids.sort((a, b) => b.all.length - a.all.length)) {
+    const free = new Set(all.length > 0 ? rest : []);
+    const claims = all.filter(({ item }) => free.has(item));
     const students = new Set(claims.flatMap(({ submissions }) => submissions.map(({ id }) => id))).size;
     if (students === 0) continue;
     const claimed = new Set(claims.map(({ item }) => item));
