@@ -53,13 +53,14 @@ export async function buildAutograder(assignment: string, options: AutograderOpt
   ]);
   const inZip = (path: string): string => zipPath("assignment", base, resolve(path));
   const isUsed = predicates !== undefined && carried.includes(resolve(predicates));
-  const flags = [...options.flags, ...(isUsed ? ["--predicates", `source/${inZip(predicates)}`] : [])];
-  rehearse(contents, [`source/${inZip(assignment)}`, ...flags], assignment);
+  const flags = [...options.flags, ...(isUsed ? ["--predicates", inZip(predicates)] : [])];
+  const args = ["fae/dist/cli/fae.js", "gradescope", inZip(assignment), ...flags];
+  rehearse(contents, args, assignment);
 
   const entry = (bytes: Uint8Array, mode: number): Zippable[string] => [bytes, { os: UNIX, attrs: mode * 2 ** 16 }];
   const zippable: Zippable = {
     "setup.sh": entry(Buffer.from(SETUP), 0o100755),
-    run_autograder: entry(Buffer.from(runScript(inZip(assignment), flags)), 0o100755),
+    run_autograder: entry(Buffer.from(runScript(args)), 0o100755),
     ...Object.fromEntries(Array.from(contents, ([path, bytes]) => [path, entry(bytes, 0o100644)])),
   };
   return { zip: zipSync(zippable, { mtime: MODIFIED }), carried: carried.map((path) => relative(base, path)) };
@@ -98,10 +99,10 @@ function rehearse(contents: Contents, args: readonly string[], assignment: strin
   try {
     mkdirSync(join(root, "submission"));
     for (const [path, bytes] of contents) {
-      mkdirSync(dirname(join(root, "source", path)), { recursive: true });
-      writeFileSync(join(root, "source", path), bytes);
+      mkdirSync(dirname(join(root, path)), { recursive: true });
+      writeFileSync(join(root, path), bytes);
     }
-    const command = ["source/fae/dist/cli/fae.js", "gradescope", ...args, "--try", "submission"];
+    const command = [...args, "--try", "submission"];
     const run = spawnSync(process.execPath, command, { cwd: root, encoding: "utf8", maxBuffer: 2 ** 28 });
     if (run.status === 0) return;
     const cause = /error: (.*)/.exec(run.stderr ?? "")?.[1] ?? run.error?.message ?? run.stderr;

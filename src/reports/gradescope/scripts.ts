@@ -29,23 +29,23 @@ rm "$archive"
 node/bin/node --version
 `;
 
-/** Grades one upload. `assignment` is its path in the zip, and `flags` go to fae as they are. */
-export function runScript(assignment: string, flags: readonly string[]): string {
+/** Grades one upload. `args` are what Node is given, in the zip's root, before the upload's folder. */
+export function runScript(args: readonly string[]): string {
   return `#!/usr/bin/env bash
-# Gradescope runs this from /autograder, with the zip unpacked in source/. It also runs from source/ itself.
-root=$(cd "$(dirname "$0")" && pwd)
-if [ ! -d "$root/source/fae" ]; then root=$(dirname "$root"); fi
-cd "$root" || exit
-export PATH="$root/source/node/bin:$PATH"
-mkdir -p submission results
+# Gradescope runs a copy of this in /autograder, with the zip unpacked in source/. It also runs where it was unpacked.
+cd "$(dirname "$0")" || exit
+if [ -d source/fae ]; then cd source || exit; fi
+if [ -d submission ]; then root=.; else root=..; fi
+export PATH="$PWD/node/bin:$PATH"
+mkdir -p $root/submission $root/results
 
 # This stays if fae fails, or is stopped for its time or memory.
-printf '%s\\n' ${shellWord(JSON.stringify(UNGRADED))} >results/results.json
+printf '%s\\n' ${shellWord(JSON.stringify(UNGRADED))} >$root/results/results.json
 
-if node source/fae/dist/cli/fae.js gradescope ${[`source/${assignment}`, ...flags].map(shellWord).join(" ")} --try submission >results/results.part; then
-  mv results/results.part results/results.json
+if node ${args.map(shellWord).join(" ")} --try $root/submission >$root/results/results.part; then
+  mv $root/results/results.part $root/results/results.json
 else
-  rm -f results/results.part
+  rm -f $root/results/results.part
 fi
 `;
 }
