@@ -30,13 +30,7 @@ export class Source {
 
   lineAt(offset: number): number {
     this.#lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)];
-    let low = 0;
-    for (let high = this.#lineStarts.length - 1; low < high; ) {
-      const middle = (low + high + 1) >> 1;
-      if (this.#lineStarts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low + 1;
+    return Math.max(0, lastAtMost(this.#lineStarts, offset)) + 1;
   }
 
   /**
@@ -73,6 +67,17 @@ export class Source {
     const text = `${lead}${this.text.slice(from, to)}${to < end ? "…" : ""}`;
     return { ...file, line, column: offset - start + 1, excerpt: { text, caret: lead.length + offset - from } };
   }
+}
+
+/** The index of the last of some ascending offsets that is not past `offset`, or -1. */
+export function lastAtMost(offsets: readonly number[], offset: number): number {
+  let low = -1;
+  for (let high = offsets.length - 1; low < high; ) {
+    const middle = (low + high + 1) >> 1;
+    if (offsets[middle] <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
 
 /** A value, or a function for a costly one, which is called only if the diagnostic will be shown. */

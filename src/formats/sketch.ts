@@ -27,16 +27,12 @@ export class Sketch {
     return this.states.push({ ...state, arrows: [] }) - 1;
   }
 
-  addLetter(letter: string): void {
-    this.#letters.add(letter);
-    enforce(this.budget.limits, "maxLetters", this.#letters.size);
-  }
-
-  addArrow(from: number, arrow: Arrow): void {
+  addArrows(from: number, letter: string | null, targets: readonly number[], offset: number | undefined): void {
     // An arrow is an object, and takes about as much memory as sixteen cells.
-    this.budget.allowCells(16 * ++this.#arrowCount);
-    if (arrow.letter !== null) this.addLetter(arrow.letter);
-    this.states[from].arrows.push(arrow);
+    this.#arrowCount += Math.max(1, targets.length);
+    this.budget.allowCells(16 * this.#arrowCount);
+    if (letter !== null) enforce(this.budget.limits, "maxLetters", this.#letters.add(letter).size);
+    for (const to of targets) this.states[from].arrows.push({ letter, to, offset });
   }
 
   /** An arrow that was written twice is kept once. */

@@ -66,11 +66,11 @@ function spell(sketch: Sketch, from: number, word: readonly string[], to: number
       offset,
       ...along(source, target, (index + 1) / word.length),
     });
-    sketch.addArrow(state, { letter, to: next, offset });
-    if (index === 0) sketch.addArrow(next, { letter: null, to: next, offset });
+    sketch.addArrows(state, letter, [next], offset);
+    if (index === 0) sketch.addArrows(next, null, [next], offset);
     state = next;
   });
-  sketch.addArrow(state, { letter: word.at(-1) ?? null, to, offset });
+  sketch.addArrows(state, word.at(-1) ?? null, [to], offset);
 }
 
 const BOW = 70;

@@ -47,9 +47,10 @@ export function readFields<S extends Shape>(
   const nodes = new Map<string, Node>();
   const values = new Map<string, unknown>();
   const firstSeen = new Map<string, Text>();
-  for (const { key, value } of map.pairs) {
+  for (const { key, value: written } of map.pairs) {
     const folded = foldKey(key.text);
     const name = known.get(folded);
+    const value = name === "states" || name === "strings" ? withoutDashes(written) : written;
     if (ignored.includes(folded)) continue;
     if (name === undefined) {
       const hint = (): string | undefined =>
@@ -61,6 +62,12 @@ export function readFields<S extends Shape>(
     }
   }
   return new Fields(nodes, values);
+}
+
+/** The one map that a list of `- key: value` lines stands for. */
+function withoutDashes(node: Node): Node {
+  if (node.kind !== "list" || !node.items.every((item) => item.kind === "map")) return node;
+  return { kind: "map", pairs: node.items.flatMap(({ pairs }) => pairs), offset: node.offset };
 }
 
 /** `regex: ""` is the empty word; any other key with nothing after it is as good as absent. */

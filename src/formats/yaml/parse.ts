@@ -1,140 +1,87 @@
-import {
-  type Alias,
-  Composer,
-  type CST,
-  isAlias,
-  isMap,
-  isScalar,
-  Lexer,
-  type ParsedNode,
-  Parser,
-  type YAMLError,
-} from "yaml";
+import { Composer, type CST, Lexer, Parser, type YAMLError } from "yaml";
 import { Diagnostics, type Source } from "../../core/diagnostics.js";
-import { InputError } from "../../core/errors.js";
-import { enforce, type Limits, limitError } from "../../core/limits.js";
-import { quoted } from "../../core/phrases.js";
-import { isBlank, type Node, type Text } from "./tree.js";
+import { fault, InputError } from "../../core/errors.js";
+import { type Limits, limitError } from "../../core/limits.js";
+import { clipped } from "../../core/phrases.js";
+import { type ByteLimit, Converter } from "./convert.js";
+import type { Edited } from "./tidy/edits.js";
+import { tidy } from "./tidy/tidy.js";
+import { isBlank, type Node } from "./tree.js";
+
+const TAB_WIDTHS = [2, 4, 8];
 
 /** The documents of a YAML text that are not empty. `byteLimit` also bounds what aliases may add up to. */
-export function parseYaml(source: Source, limits: Limits, byteLimit: "maxInputBytes" | "maxAnswerBytes"): Node[] {
+export function parseYaml(source: Source, limits: Limits, byteLimit: ByteLimit): Node[] {
+  const tab = source.text.includes("\t") ? source.text.search(/(?<=^[ -]*)\t/m) : -1;
+  const isMixed = tab >= 0 && /^\t* /m.test(source.text);
+  const attempts: Attempt[] = [];
+  for (const tabWidth of tab < 0 ? TAB_WIDTHS.slice(0, 1) : TAB_WIDTHS) {
+    attempts.push(parseTidied(tidy(source.text, tabWidth), source, limits, byteLimit));
+    if (!isMixed && attempts.some(isValid)) break;
+  }
+  const [first, ...others] = attempts.filter(isValid);
+  if (!first) throw new InputError(attempts[0].report.all);
+  if (others.every(({ depths }) => String(depths) === String(first.depths))) return first.nodes;
+  const message = "tabs and spaces are mixed here, and what belongs to what depends on how wide a tab is";
+  throw new InputError(fault("yaml-syntax", message, "Indent with spaces alone.", source.place(tab)));
+}
+
+interface Attempt {
+  readonly nodes: Node[];
+  readonly depths: readonly number[];
+  readonly report: Diagnostics;
+}
+
+function isValid({ report }: Attempt): boolean {
+  return report.errorCount === 0;
+}
+
+function parseTidied(edited: Edited, source: Source, limits: Limits, byteLimit: ByteLimit): Attempt {
   // The library's own check for repeated keys is quadratic; the readers of each map do it instead.
   const composer = new Composer({ schema: "failsafe", uniqueKeys: false, prettyErrors: false });
-  const documents = [...composer.compose(tokens(source, limits), true, source.text.length)];
   const report = new Diagnostics(source);
+  const converter = new Converter(edited, report, limits, byteLimit);
+  const nodes: Node[] = [];
   const end = source.text.trimEnd().length;
   let lastLine = 0;
-  for (const error of documents.flatMap(({ errors }) => errors)) {
-    const offset = Math.max(0, Math.min(error.pos[0], end));
-    // One slip often sets off several errors on its line.
-    if (source.lineAt(offset) !== lastLine) report.error("yaml-syntax", explain(error), offset, advise(error));
-    lastLine = source.lineAt(offset);
+  for (const { errors, contents } of composer.compose(tokens(edited, source, limits), true, edited.text.length)) {
+    for (const error of errors) {
+      const offset = Math.max(0, Math.min(edited.originalOffset(error.pos[0]), end));
+      // One slip often sets off several errors on its line.
+      if (source.lineAt(offset) !== lastLine) report.error("yaml-syntax", explain(error), offset, advise(error));
+      lastLine = source.lineAt(offset);
+    }
+    if (errors.length === 0) nodes.push(converter.convert(contents, 0, 0));
   }
-  if (report.errorCount > 0) throw new InputError(report.all);
-
-  const converter = new Converter(report, limits, byteLimit);
-  const nodes = documents.map(({ contents }) => converter.convert(contents, 0, 0)).filter((node) => !isBlank(node));
-  if (report.errorCount > 0) throw new InputError(report.all);
-  return nodes;
+  return { nodes: nodes.filter((node) => !isBlank(node)), depths: converter.depths, report };
 }
 
 /** The composer recurses, so depth is checked here, where the parser keeps a stack of its own. */
-function* tokens(source: Source, limits: Limits): Generator<CST.Token> {
+function* tokens(edited: Edited, source: Source, limits: Limits): Generator<CST.Token> {
   const parser = new Parser();
-  for (const lexeme of new Lexer().lex(source.text)) {
+  for (const lexeme of new Lexer().lex(edited.text)) {
     yield* parser.next(lexeme);
     // The stack also holds the document and the current scalar.
-    if (parser.stack.length - 2 > limits.maxNesting)
-      throw limitError(limits, "maxNesting", source.place(parser.offset));
+    if (parser.stack.length - 2 > limits.maxNesting) {
+      throw limitError(limits, "maxNesting", source.place(edited.originalOffset(parser.offset)));
+    }
   }
   yield* parser.end();
 }
 
+const EXPLANATIONS: Partial<Record<YAMLError["code"], string>> = {
+  BLOCK_AS_IMPLICIT_KEY: "the next key is indented more than this one, which already has a value",
+  MULTILINE_IMPLICIT_KEY: 'this line is not "key: value", or the next is indented too far',
+};
+
 function explain({ code, message }: YAMLError): string {
-  if (code === "BLOCK_AS_IMPLICIT_KEY") return "this is not valid YAML: a second key starts inside this one's value";
-  return `this is not valid YAML: ${message[0].toLowerCase()}${message.slice(1)}`;
+  return `this is not valid YAML: ${EXPLANATIONS[code] ?? clipped(message[0].toLowerCase() + message.slice(1), 160)}`;
 }
 
-function advise({ code, message }: YAMLError): string {
-  if (code === "TAB_AS_INDENT") return "Indent with spaces.";
+function advise({ message }: YAMLError): string {
   if (/must be sufficiently indented and end with|^Flow .* must end with|closing/.test(message)) {
-    return "Close the bracket or quote that was opened before this point.";
+    return 'Close the bracket or quote that was opened before this point. Between brackets, put "quotes" round any sign.';
   }
-  return 'Write "key: value", with a space after the colon, and indent the lines of one block equally. Put "quotes" round a value that holds ": " or starts with a sign.';
-}
-
-class Converter {
-  readonly #anchors = new Map<string, { node: Node; weight: number }>();
-  /** Roughly the bytes that the text would take with its aliases written out. */
-  #weight = 0;
-
-  constructor(
-    private readonly report: Diagnostics,
-    private readonly limits: Limits,
-    private readonly byteLimit: "maxInputBytes" | "maxAnswerBytes",
-  ) {}
-
-  convert(parsed: ParsedNode | null, fallbackOffset: number, depth: number): Node {
-    if (!parsed) return blank(fallbackOffset);
-    const offset = parsed.range[0];
-    if (isAlias(parsed)) return this.#resolve(parsed.source, offset);
-    const before = this.#weight++;
-    const node = this.#convertValue(parsed, offset, depth);
-    if (parsed.anchor) this.#anchors.set(parsed.anchor, { node, weight: this.#weight - before });
-    return node;
-  }
-
-  #convertValue(parsed: Exclude<ParsedNode, Alias.Parsed>, offset: number, depth: number): Node {
-    if (isScalar(parsed)) {
-      if (parsed.tag?.startsWith("!")) {
-        // YAML reads `!` as a tag and drops it, which would silently change a pattern or a word.
-        const message = `YAML takes ${quoted(parsed.tag)} for a tag, not for text`;
-        this.report.error(
-          "yaml-syntax",
-          message,
-          this.report.source.text.lastIndexOf("!", offset),
-          'Put "quotes" round the whole value.',
-        );
-      }
-      this.#weight += parsed.source.length;
-      const isQuoted = parsed.type === "QUOTE_DOUBLE" || parsed.type === "QUOTE_SINGLE";
-      return { kind: "text", text: parsed.source, offset: isQuoted ? offset + 1 : offset, quoted: isQuoted };
-    }
-    if (depth >= this.limits.maxNesting) throw limitError(this.limits, "maxNesting", this.report.source.place(offset));
-    if (!isMap(parsed)) {
-      return { kind: "list", items: parsed.items.map((item) => this.convert(item, offset, depth + 1)), offset };
-    }
-    const pairs = parsed.items.map((pair) => {
-      const key = this.#key(this.convert(pair.key, offset, depth + 1));
-      return { key, value: this.convert(pair.value, key.offset, depth + 1) };
-    });
-    return { kind: "map", pairs, offset };
-  }
-
-  #key(node: Node): Text {
-    if (node.kind === "text") return node;
-    this.report.error(
-      "yaml-syntax",
-      "YAML reads these brackets as a list or a map, not as a name",
-      node.offset,
-      'Put "quotes" round the name.',
-    );
-    return blank(node.offset);
-  }
-
-  #resolve(name: string, offset: number): Node {
-    const anchor = this.#anchors.get(name);
-    if (!anchor) {
-      const message = `YAML takes ${quoted(`*${name}`)} for a reference to an anchor, and there is none`;
-      this.report.error("yaml-syntax", message, offset, 'Put "quotes" round text that starts with *.');
-      return blank(offset);
-    }
-    this.#weight += anchor.weight;
-    enforce(this.limits, this.byteLimit, this.#weight, this.report.source.place(offset));
-    return anchor.node;
-  }
-}
-
-function blank(offset: number): Text {
-  return { kind: "text", text: "", offset };
+  if (/flow/i.test(message)) return 'Between brackets, put "quotes" round each value that holds a sign or a comma.';
+  return 'Write "key: value", and indent the lines of one block equally. Start a line of prose with #.';
 }

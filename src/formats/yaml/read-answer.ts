@@ -6,8 +6,10 @@ import { lintAnswer } from "../lint.js";
 import type { Machine } from "../machine.js";
 import { readAnswerRegex } from "../read-regex.js";
 import { findField, readFields } from "./fields.js";
+import { reportLostKeys, reportLostStates } from "./lost-keys.js";
 import { parseYaml } from "./parse.js";
 import { entryNodes, isEntry, nameOf, reportNoMachine } from "./read-entry.js";
+import { patternOf } from "./read-language.js";
 import { readStates } from "./read-states.js";
 import { machineSchema } from "./schema.js";
 import { isBlank, type Mapping, type Node } from "./tree.js";
@@ -40,9 +42,11 @@ function readMachines(node: Mapping, { alphabet, type }: Question, report: Diagn
   const fields = readFields(node, machineSchema, report, { unknownKey: "warning", ignored });
   if (!isRegex) {
     const diagram = readStates(fields, { declared: alphabet, allowForeign: true, report, budget });
+    if (diagram) reportLostKeys(node, diagram, report);
     return diagram ? [diagram] : [];
   }
-  const pattern = fields.text("regex");
+  const pattern = patternOf(fields, alphabet, report);
+  if (pattern && type !== "regex") reportLostStates(node, report);
   const syntax = fields.value("regexSyntax") ?? "auto";
   return pattern ? readAnswerRegex(pattern, alphabet, { syntax, report, budget }) : [];
 }

@@ -14,7 +14,7 @@ import { readKeyRegex } from "../read-regex.js";
 import { type Fields, findField, readFields } from "./fields.js";
 import { parseYaml } from "./parse.js";
 import { entryNodes, isEntry, nameOf, reportNoMachine } from "./read-entry.js";
-import { readLanguage } from "./read-language.js";
+import { patternOf, readLanguage } from "./read-language.js";
 import { readStates } from "./read-states.js";
 import { assignmentSchema, mistakeSchema, problemSchema } from "./schema.js";
 import { itemsOf, type Mapping, type Node } from "./tree.js";
@@ -98,7 +98,7 @@ function readMistake(
   if (!isEntry(node, report)) return [];
   const fields = readFields(node, mistakeSchema, report);
   const declared = problem.declared ? problem.alphabet : undefined;
-  const pattern = fields.text("regex");
+  const pattern = patternOf(fields, problem.alphabet, report);
   const context = { syntax: fields.value("regexSyntax") ?? syntax, report, budget };
   const diagram = readStates(fields, { declared, allowForeign: false, report, budget });
   if (diagram && pattern) {

@@ -9,10 +9,10 @@ import type { WrittenLanguage } from "../assignment-file.js";
 import type { Expectation } from "../entry.js";
 import { readKeyRegex } from "../read-regex.js";
 import { type Fields, isFirst } from "./fields.js";
-import { readStates } from "./read-states.js";
+import { type MachineFields, readStates } from "./read-states.js";
 import type { entrySchema } from "./schema.js";
 import { itemsOf, type Node, type Text } from "./tree.js";
-import { readExpectation } from "./vocabulary.js";
+import { readExpectation, unquoted } from "./vocabulary.js";
 
 type LanguageFields = Fields<Omit<typeof entrySchema.shape, "type">>;
 
@@ -27,7 +27,7 @@ export function readLanguage(
   const declared = language && readAlphabet(language, report);
   enforce(budget.limits, "maxLetters", declared?.length ?? 0);
   const diagram = readStates(fields, { declared, allowForeign: false, report, budget });
-  const pattern = fields.text("regex");
+  const pattern = patternOf(fields, declared ?? diagram?.alphabet, report);
   const syntax = fields.value("regexSyntax") ?? defaultSyntax;
   const regex = pattern ? readKeyRegex(pattern, declared, diagram?.alphabet, { syntax, report, budget }) : null;
   const alphabet = declared ?? regex?.alphabet ?? diagram?.alphabet ?? [];
@@ -41,18 +41,37 @@ export function readLanguage(
   };
 }
 
-/** The letters of `a, b`, `a b` or `{a, b}`. */
+/** The letters of `a, b`, `a b`, `a; b`, `"a", "b"`, `[a, b]` or `Σ = {a, b}`. */
 export function splitLetters(text: string): string[] {
-  const bare = /^\{[^\s,].*\}$|^\{\s+[^\s,}].*\}$/s.test(text) ? text.slice(1, -1) : text;
-  return bare.split(/[\s,]+/).filter((letter) => letter !== "");
+  const set = text.replace(/^Σ\s*=\s*(?=\{)/, "");
+  const bare = /^\{\s*[^\s,}].*\}$|^\[\s*[^\s,\]].*\]$/s.test(set) ? set.slice(1, -1) : set;
+  const words = bare.split(/[\s,，]+/).filter((word) => word !== "");
+  // A semicolon by itself is a letter, unless it stands between all the others.
+  const isSpacer =
+    !bare.includes(",") && words.length > 2 && words.every((word, at) => (word === ";") === (at % 2 === 1));
+  const letters = words.flatMap((word) =>
+    word === ";" && !isSpacer ? [word] : unquoted(word) === word ? word.split(";") : [unquoted(word)],
+  );
+  return letters.filter((letter) => letter !== "");
+}
+
+/** An entry's `regex`. Where `#` is a letter, a comment after it may be the rest of the pattern. */
+export function patternOf(fields: MachineFields, letters: Alphabet | undefined, report: Diagnostics): Text | undefined {
+  const pattern = fields.text("regex");
+  if (pattern?.commented && (letters?.includes("#") || pattern.text.includes("#"))) {
+    const message = "# is a letter, but after a space YAML takes it for the start of a comment";
+    report.error("yaml-syntax", message, pattern.offset, 'Put "quotes" round the whole pattern.');
+  }
+  return pattern;
 }
 
 function readAlphabet(node: Node, report: Diagnostics): Alphabet {
   const letters = new Set<string>();
   const parts = node.kind === "map" ? node.pairs.map(({ key }) => key) : itemsOf(node);
   for (const part of parts.filter((each) => each.kind === "text")) {
-    // In a list, one character is a letter even if it is a comma or a space.
-    for (const letter of part !== node && part.text.length === 1 ? [part.text] : splitLetters(part.text)) {
+    // An item of a list is one letter, even if it is a comma or a space.
+    const isOne = part !== node && (part.text.length === 1 || (part.quoted && /^[^\s,]+$/.test(part.text)));
+    for (const letter of isOne ? [part.text] : splitLetters(part.text)) {
       if (letters.has(letter))
         report.warning("repeated-letter", `the letter ${quoted(letter)} is listed twice`, part.offset);
       letters.add(letter);

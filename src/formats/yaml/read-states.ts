@@ -1,22 +1,18 @@
-import type { Alphabet } from "../../core/alphabet.js";
 import type { Budget } from "../../core/budget.js";
 import type { Diagnostics } from "../../core/diagnostics.js";
-import { enforce } from "../../core/limits.js";
 import { quoted, suggestion } from "../../core/phrases.js";
-import type { Arrow } from "../diagram.js";
 import type { DrawnMachine } from "../machine.js";
+import { Sketch } from "../sketch.js";
 import { type Fields, isFirst } from "./fields.js";
-import type { machineSchema } from "./schema.js";
-import { ARROW_SIGN, StateLineReader, type Token } from "./state-line.js";
+import { type LetterRules, labelReader } from "./read-label.js";
+import { fieldNamed, type machineSchema } from "./schema.js";
+import { hasArrow, StateLineReader, type Token } from "./state-line.js";
 import { isBlank, itemsOf, type Node, type Pair, type Text } from "./tree.js";
-import { isEpsilonLabel, type Mark, readMark, readYesNo } from "./vocabulary.js";
+import { type Mark, readMark, readYesNo, unquoted } from "./vocabulary.js";
 
 export type MachineFields = Fields<typeof machineSchema.shape>;
 
-export interface StatesContext {
-  readonly declared: Alphabet | undefined;
-  /** Whether a letter outside a declared alphabet is added to it, as a student's is, or is an error. */
-  readonly allowForeign: boolean;
+export interface StatesContext extends LetterRules {
   readonly report: Diagnostics;
   readonly budget: Budget;
 }
@@ -27,157 +23,173 @@ export function readStates(fields: MachineFields, context: StatesContext): Drawn
   if (node?.kind !== "map" || node.pairs.length === 0) return null;
   const seen = new Map<string, Text>();
   const pairs = node.pairs.filter(({ key }) => isFirst(key.text, key, seen, "state", context.report));
-  context.budget.allowStates(pairs.length);
   return new StatesReader(pairs, context).read(fields);
 }
 
-/** A name or letter, with the scalar that it is part of. */
-interface Located extends Token {
-  readonly node: Text;
-}
-
-function whole(node: Text): Located {
-  return { node, text: node.text, index: 0 };
-}
-
-function within(node: Text, tokens: readonly Token[]): Located[] {
-  return tokens.map(({ text, index }) => ({ node, text, index }));
-}
+/** A name or letter, and where it stands in the file. */
+type Located = Pick<Text, "text" | "offset">;
 
 class StatesReader {
+  readonly #sketch: Sketch;
   readonly #numbers: ReadonlyMap<string, number>;
-  readonly #states: { name: string; accepting: boolean; arrows: Arrow[]; offset: number }[];
   readonly #declared: ReadonlySet<string>;
-  readonly #letters: Set<string>;
   readonly #lines: StateLineReader;
+  readonly #readLabel: ReturnType<typeof labelReader>;
   readonly #report: Diagnostics;
   #start: number | undefined;
   #current = 0;
-  /** The current state's arrows so far, so that one written twice is kept once. */
-  readonly #drawn = new Set<string>();
-  #arrowCount = 0;
 
   constructor(
     private readonly pairs: readonly Pair[],
-    private readonly context: StatesContext,
+    context: StatesContext,
   ) {
-    this.#numbers = new Map(pairs.map(({ key }, state) => [key.text, state]));
-    this.#states = pairs.map(({ key }) => ({ name: key.text, accepting: false, arrows: [], offset: key.offset }));
+    const sketch = new Sketch(context.declared ?? [], context.budget);
+    this.#sketch = sketch;
+    this.#numbers = new Map(
+      pairs.map(({ key }) => [key.text, sketch.addState({ name: key.text, accepting: false, offset: key.offset })]),
+    );
     this.#declared = new Set(context.declared);
-    this.#letters = new Set(context.declared);
-    this.#lines = new StateLineReader(this.#numbers, this.#declared);
+    this.#lines = new StateLineReader(this.#numbers, this.#declared, context.budget);
+    this.#readLabel = labelReader(context, this.#numbers);
     this.#report = context.report;
   }
 
   read(fields: MachineFields): DrawnMachine {
     const start = fields.text("start");
-    if (start) this.#start = this.#stateNamed(whole(start));
-    for (const { key, value } of this.pairs) {
-      if (isBlank(key))
-        this.#report.error("bad-state", "this state has no name", key.offset, "Write one before the colon.");
-      this.#drawn.clear();
-      for (const part of itemsOf(value)) {
-        if (part.kind === "text") this.#readLine(part);
-        else if (part.kind === "map") this.#readMap(part.pairs);
-      }
+    if (start) this.#readStart(start);
+    for (const pair of this.pairs) {
+      this.#readState(pair);
       this.#current++;
     }
     const accepting = fields.node("accepting");
-    for (const state of accepting ? this.#statesIn(accepting) : []) this.#states[state].accepting = true;
-    return { kind: "diagram", alphabet: [...this.#letters], states: this.#states, start: this.#start ?? 0 };
+    for (const state of accepting ? this.#statesIn(accepting) : []) this.#sketch.states[state].accepting = true;
+    return this.#sketch.finish(this.#start ?? 0);
+  }
+
+  #readStart(start: Text): void {
+    const names = this.#namesIn(start);
+    const areStates = names.length > 0 && names.every(({ text }) => this.#numbers.has(text));
+    for (const name of areStates ? names : [start]) {
+      for (const state of this.#resolve([name])) this.#startIn(state, name.offset);
+    }
+  }
+
+  #readState({ key, value, bare }: Pair): void {
+    if (isBlank(key)) {
+      this.#report.error("bad-state", "this state has no name", key.offset, "Write one before the colon.");
+    } else if (bare && (hasArrow(key.text) || readMark(key.text))) {
+      const message = `between braces a comma ends a state, so YAML takes ${quoted(key.text)} for another`;
+      this.#report.error("bad-state", message, key.offset, 'Put "quotes" round all the arrows of each state.');
+    } else if (this.#isStrayField(key, value)) {
+      const message = `${quoted(key.text)} is indented as if it were a state`;
+      this.#report.error("bad-state", message, key.offset, 'Line it up with "states:".');
+      return;
+    }
+    for (const part of itemsOf(value)) {
+      if (part.kind === "text") this.#readLine(part);
+      else if (part.kind === "map") this.#readMap(part.pairs);
+    }
+  }
+
+  #isStrayField(key: Text, value: Node): boolean {
+    if (value.kind !== "text" || isBlank(value) || hasArrow(value.text) || !fieldNamed(key.text)) return false;
+    return this.#lines.read(value.text).faults.length > 0;
   }
 
   #readLine(node: Text): void {
     const { arrows, marks, faults } = this.#lines.read(node.text);
-    for (const { message, index, hint } of faults) this.#error("bad-arrow", message, { node, index }, hint);
-    for (const { mark, index } of marks) this.#mark(mark, { node, index });
-    for (const { letters, targets } of arrows) {
-      this.#addArrows(within(node, letters), this.#resolve(within(node, targets)));
-    }
+    const offsetOf = this.#report.source.locator(node);
+    const locate = ({ text, index }: Token): Located => ({ text, offset: offsetOf(index) });
+    for (const { message, index, hint } of faults) this.#report.error("bad-arrow", message, offsetOf(index), hint);
+    for (const { mark, index } of marks) this.#mark(mark, offsetOf(index));
+    for (const { letters, targets } of arrows) this.#addArrows(letters.map(locate), this.#resolve(targets.map(locate)));
+    if (node.commented && this.#declared.has("#")) this.#checkComment(offsetOf(node.text.length));
+  }
+
+  /** Where # is a letter, a comment that starts with an arrow is no comment. */
+  #checkComment(end: number): void {
+    const [comment = ""] = /^[ \t]*#[ ,].{0,3}/.exec(this.#report.source.text.slice(end, end + 80)) ?? [];
+    if (!hasArrow(comment)) return;
+    const message = "# is a letter, but after a space YAML takes it for the start of a comment";
+    this.#report.error("yaml-syntax", message, end + comment.indexOf("#"), "Put a comma before it.");
   }
 
   #readMap(pairs: readonly Pair[]): void {
     const seen = new Map<string, Text>();
-    for (const { key, value } of pairs) {
-      const mark = this.#declared.has(key.text) ? undefined : readMark(key.text);
+    // YAML has cut `{a, b -> B}` and `{a, b: B}` at each comma.
+    let waiting: Located[] = [];
+    for (const { key, value, bare } of pairs) {
+      const isLetter = this.#declared.has(key.text);
+      const mark = isLetter ? undefined : readMark(key.text);
       const holds = value.kind === "text" ? isBlank(value) || readYesNo(value.text) : undefined;
-      if (isBlank(value) && !this.#declared.has(key.text) && key.text.search(ARROW_SIGN) >= 0) this.#readLine(key);
+      if (isBlank(value) && !isLetter && hasArrow(key.text)) {
+        const [first = key] = waiting;
+        this.#readLine({ ...key, text: [...waiting, key].map(({ text }) => text).join(", "), offset: first.offset });
+        waiting = [];
+      } else if (bare && !mark) waiting.push(key);
       else if (!isFirst(key.text, key, seen, "key", this.#report)) continue;
-      else if (!mark) this.#addArrows(this.#lettersOfKey(key), this.#statesIn(value));
-      else if (holds === undefined) this.#error("bad-value", `${quoted(key.text)} must be true or false`, whole(key));
-      else if (holds) this.#mark(mark, whole(key));
+      else if (!mark) {
+        this.#addArrows([...waiting, ...this.#lettersOfKey(key)], this.#statesIn(value));
+        waiting = [];
+      } else if (holds === undefined)
+        this.#report.error("bad-value", `${quoted(key.text)} must be true or false`, key.offset);
+      else if (holds) this.#mark(mark, key.offset);
+    }
+    for (const { text, offset } of waiting) {
+      const hint = 'Write "letter: State", or "letter: [A, B]" for several states.';
+      this.#report.error("bad-arrow", `${quoted(text)} has no colon and state after it`, offset, hint);
     }
   }
 
   #lettersOfKey(key: Text): Located[] {
-    if (this.#declared.has(key.text) || key.text.length <= 1) return [whole(key)];
-    return Array.from(key.text.matchAll(/[^\s,]+/g), (match) => ({ node: key, text: match[0], index: match.index }));
+    if (this.#declared.has(key.text) || key.text.length <= 1) return [key];
+    return Array.from(key.text.matchAll(/[^\s,]+/g), (match) => ({ text: match[0], offset: key.offset + match.index }));
   }
 
   /** The states named by `A`, `A, B`, `[A, B]` or `{A, B}`. */
   #statesIn(node: Node): number[] {
     const parts = node.kind === "map" ? node.pairs.flatMap(({ key, value }) => [key, value]) : itemsOf(node);
-    const texts = parts.filter((part) => part.kind === "text");
-    return this.#resolve(texts.flatMap((part) => within(part, this.#lines.readNames(part.text))));
+    return this.#resolve(parts.flatMap((part) => (part.kind === "text" ? this.#namesIn(part) : [])));
+  }
+
+  #namesIn(node: Text): Located[] {
+    const offsetOf = this.#report.source.locator(node);
+    return this.#lines.readNames(node.text).map(({ text, index }) => ({ text, offset: offsetOf(index) }));
   }
 
   #resolve(names: readonly Located[]): number[] {
-    return names.map((name) => this.#stateNamed(name)).filter((state) => state !== undefined);
+    return names.flatMap(({ text, offset }) => {
+      const state = this.#numbers.get(text) ?? this.#numbers.get(unquoted(text));
+      if (state !== undefined) return [state];
+      const hint = (): string =>
+        `${suggestion(text, [...this.#numbers.keys()], "The states are")} A new state needs a line of its own under "states:".`;
+      this.#report.error("unknown-state", `there is no state named ${quoted(text)}`, offset, hint);
+      return [];
+    });
   }
 
-  #stateNamed(name: Located): number | undefined {
-    const state = this.#numbers.get(name.text);
-    if (state !== undefined) return state;
-    const hint = (): string =>
-      `${suggestion(name.text, [...this.#numbers.keys()], "The states are")} A new state needs a line of its own under "states:".`;
-    this.#error("unknown-state", `there is no state named ${quoted(name.text)}`, name, hint);
-    return undefined;
+  #mark(mark: Mark, offset: number): void {
+    if (mark === "accepting") this.#sketch.states[this.#current].accepting = true;
+    if (mark === "start") this.#startIn(this.#current, offset);
   }
 
-  #mark(mark: Mark, at: Omit<Located, "text">): void {
-    if (mark === "accepting") this.#states[this.#current].accepting = true;
-    if (mark !== "start") return;
-    this.#start ??= this.#current;
-    if (this.#start === this.#current) return;
-    const message = `${quoted(this.#states[this.#start].name)} is already the start`;
-    this.#error("two-starts", message, at, "An automaton starts in one state; an NFA can leave it by ε-moves.");
+  #startIn(state: number, offset: number): void {
+    this.#start ??= state;
+    if (this.#start === state) return;
+    const message = `${quoted(this.#sketch.states[this.#start].name)} is already the start`;
+    this.#report.error(
+      "two-starts",
+      message,
+      offset,
+      "An automaton starts in one state; an NFA can leave it by ε-moves.",
+    );
   }
 
   #addArrows(labels: readonly Located[], targets: readonly number[]): void {
-    for (const label of labels) {
-      const letters = this.#lettersMeant(label);
-      // An arrow is an object, and takes about as much memory as sixteen cells.
-      this.#arrowCount += letters.length * targets.length;
-      this.context.budget.allowCells(16 * this.#arrowCount);
-      // Exact unless the scalar is quoted or folded, and cheap; errors work out the exact place.
-      const offset = label.node.offset + label.index;
-      for (const letter of letters) {
-        for (const to of targets) {
-          const identity = `${to} ${letter ?? ""}`;
-          if (!this.#drawn.has(identity)) this.#states[this.#current].arrows.push({ letter, to, offset });
-          this.#drawn.add(identity);
-        }
-      }
-    }
-  }
-
-  #lettersMeant(label: Located): readonly (string | null)[] {
-    const { declared, allowForeign, budget } = this.context;
-    if (this.#letters.has(label.text)) return [label.text];
-    if (isEpsilonLabel(label.text)) return [null];
-    if (label.text === "Σ" && declared) return declared;
-    if (declared && !allowForeign) {
-      const hint = (): string =>
-        `${suggestion(label.text, declared, "The letters are") ?? ""} A new letter belongs in "language:".`;
-      this.#error("unknown-letter", `${quoted(label.text)} is not a letter of the language`, label, hint);
-      return [];
-    }
-    this.#letters.add(label.text);
-    enforce(budget.limits, "maxLetters", this.#letters.size);
-    return [label.text];
-  }
-
-  #error(code: string, message: string, { node, index }: Omit<Located, "text">, hint?: string | (() => string)): void {
-    this.#report.error(code, message, () => this.#report.source.locator(node)(index), hint);
+    labels.forEach(({ text, offset }, index) => {
+      const reading = this.#readLabel(text, index === labels.length - 1);
+      if ("message" in reading) this.#report.error("unknown-letter", reading.message, offset, reading.hint);
+      else for (const letter of reading.letters) this.#sketch.addArrows(this.#current, letter, targets, offset);
+    });
   }
 }

@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { SYNTAX_CHOICES } from "../../regex/readings.js";
 import { FEEDBACK_LEVELS } from "../assignment-file.js";
 import { ANSWER_TYPES } from "../entry.js";
-import { readExpectation, readYesNo } from "./vocabulary.js";
+import { foldKey, keyword, readExpectation, readYesNo } from "./vocabulary.js";
 
 /** To fae every scalar is text, but an editor sees `01` as a number and `no` as a boolean. */
 const text = z.string().register(z.globalRegistry, { type: ["string", "number", "boolean", "null"] });
@@ -21,11 +21,14 @@ function field<Schema extends z.ZodMiniType>(schema: Schema, description: string
 }
 
 function choice<const Values extends readonly string[]>(values: Values) {
-  return scalar((value) => value.toLowerCase(), z.enum(values));
+  return scalar(keyword, z.enum(values));
 }
 
 function numeric(schema: z.ZodMiniNumber) {
-  return scalar((value) => (/^[+-]?(\d+\.?\d*|\.\d+)$/.test(value) ? Number(value) : undefined), schema);
+  return scalar(
+    (value) => (/^[+-]?(\d+(\.\d*)?|\.\d+)[,;]?$/.test(value) ? Number.parseFloat(value) : undefined),
+    schema,
+  );
 }
 
 const yesNo = scalar(readYesNo, z.boolean());
@@ -100,3 +103,12 @@ export const assignmentSchema = z.strictObject({
   partialCredit,
   problems: z.array(problemSchema),
 });
+
+const FIELD_NAMES: ReadonlyMap<string, string> = new Map(
+  [assignmentSchema, problemSchema].flatMap(({ shape }) => Object.keys(shape)).map((name) => [foldKey(name), name]),
+);
+
+/** The usual name of a key that some part of a file may have, however it is spelt. */
+export function fieldNamed(key: string): string | undefined {
+  return FIELD_NAMES.get(foldKey(key));
+}

@@ -1,3 +1,4 @@
+import type { Budget } from "../../core/budget.js";
 import { nearest, quoted } from "../../core/phrases.js";
 import { type Mark, readMark } from "./vocabulary.js";
 
@@ -14,24 +15,31 @@ export interface StateLine {
   readonly faults: { message: string; index: number; hint: string }[];
 }
 
-export const ARROW_SIGN = /-->|->|=>|→|⟶|⇒|↦|–>|—>/g;
-const SEPARATOR = /[\s,;]/;
-const WORD = /no[nt]\s+(?:accepting|final)(?![^\s,;])|[^\s,;]+/iy;
+// The last two are the symbols that Word puts in for --> and ==>.
+export const ARROW_SIGN = /-{1,4}>|={1,2}>|[–—−]>|[→⟶⇒⟹↦➔➝➞➜⭢\uF0E0\uF0E8]/g;
+const SEPARATOR = /[\s,;，；]/;
+const WORD = /no[nt]\s+(?:accepting|final)(?![^\s,;])|[^\s,;，；]+/iy;
 const ARROW_FORM = 'Write each arrow as "letter -> State", with commas between arrows.';
+
+export function hasArrow(text: string): boolean {
+  return text.search(ARROW_SIGN) >= 0;
+}
 
 /**
  * Reads the lines of one diagram. A line is cut at its arrow signs, not at its commas, and targets are known by the
  * diagram's own state names: so `(` can be a letter, and `(A,C)` or `seen a` a state.
  */
 export class StateLineReader {
-  /** Longest first. */
+  /** Of the names that are more than one word, longest first. */
   readonly #nameLengths: readonly number[];
 
   constructor(
     private readonly states: ReadonlyMap<string, unknown>,
     private readonly letters: ReadonlySet<string>,
+    private readonly budget: Budget,
   ) {
-    this.#nameLengths = [...new Set(Array.from(states.keys(), (name) => name.length))].sort((a, b) => b - a);
+    const phrases = [...states.keys()].filter((name) => SEPARATOR.test(name));
+    this.#nameLengths = [...new Set(phrases.map((name) => name.length))].sort((a, b) => b - a);
   }
 
   read(text: string): StateLine {
@@ -105,15 +113,29 @@ export class StateLineReader {
         break;
       }
     }
-    return letters;
+    return this.#withoutBraces(letters);
+  }
+
+  /** The letters of `{a, b} -> B`, unless a brace is itself part of a letter. */
+  #withoutBraces(letters: Token[]): Token[] {
+    const [first, last] = [letters[0]?.text ?? "", letters.at(-1)?.text ?? ""];
+    if (!/^\{./.test(first) || !/.\}$/.test(last) || this.letters.has(first) || this.letters.has(last)) return letters;
+    return letters.map(({ text, index }, at) => {
+      const skipped = at === 0 ? 1 : 0;
+      return { text: text.slice(skipped, at === letters.length - 1 ? -1 : undefined), index: index + skipped };
+    });
   }
 
   /** The length of the longest state name at the cursor, or 0. */
-  #stateAt({ text, index, end }: Cursor): number {
-    const fits = (length: number): boolean =>
-      (index + length === end || (index + length < end && SEPARATOR.test(text[index + length]))) &&
-      this.states.has(text.slice(index, index + length));
-    return this.#nameLengths.find(fits) ?? 0;
+  #stateAt(cursor: Cursor): number {
+    const { text, index, end } = cursor;
+    const fits = (length: number): boolean => {
+      const isWhole = index + length === end || (index + length < end && SEPARATOR.test(text[index + length]));
+      this.budget.spend(isWhole ? length : 1);
+      return isWhole && this.states.has(text.slice(index, index + length));
+    };
+    const word = cursor.wordLength();
+    return this.#nameLengths.find((length) => length > word && fits(length)) ?? (fits(word) ? word : 0);
   }
 }
 

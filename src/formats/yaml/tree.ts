@@ -11,6 +11,8 @@ export interface Text extends Written {
   /** Of its first character, after any opening quote. */
   readonly offset: number;
   readonly quoted?: boolean;
+  /** Whether a comment ends it where no quote does, so that a `#` in it would have cut it short. */
+  readonly commented?: boolean;
 }
 
 export interface List {
@@ -28,6 +30,8 @@ export interface Mapping {
 export interface Pair {
   readonly key: Text;
   readonly value: Node;
+  /** Whether the key has no colon, as in `{a, b}`. */
+  readonly bare?: boolean;
 }
 
 export function isBlank(node: Node): boolean {

@@ -6,21 +6,29 @@ const NO = ["false", "no", "n"];
 const ACCEPTS = ["accepting", "accept", "accepts", "accepted", "final"];
 const REJECTS = ["rejecting", "reject", "rejects", "rejected"];
 
+/** A keyword without its letter case, and without a stray comma or full stop after it. */
+export function keyword(text: string): string {
+  return text.toLowerCase().replace(/ ?[,;.]$/, "");
+}
+
 function twoWays(yes: readonly string[], no: readonly string[]): (text: string) => boolean | undefined {
   const meanings = new Map([...yes.map((word) => [word, true] as const), ...no.map((word) => [word, false] as const)]);
-  return (text) => meanings.get(text.toLowerCase());
+  return (text) => meanings.get(keyword(text));
 }
 
 export const readYesNo = twoWays(YES, NO);
 
 /** Whether a word of `strings` is expected to be accepted. */
-export const readExpectation = twoWays(["valid", ...ACCEPTS, ...YES], ["invalid", ...REJECTS, ...NO]);
+export const readExpectation = twoWays(
+  ["valid", ...ACCEPTS, ...YES],
+  ["invalid", "not valid", "not accepted", "not accepting", ...REJECTS, ...NO],
+);
 
 export type Mark = "accepting" | "rejecting" | "start";
 
 /** What a word on a state's line says about the state. */
 export function readMark(text: string): Mark | undefined {
-  const word = text.toLowerCase();
+  const word = keyword(text).replace(/^[([](.*)[)\]]$/, "$1");
   if (ACCEPTS.includes(word)) return "accepting";
   if (REJECTS.includes(word) || ACCEPTS.includes(word.replace(/^no[nt][\s-]*/, ""))) return "rejecting";
   return word === "start" || word === "initial" ? "start" : undefined;
@@ -28,11 +36,18 @@ export function readMark(text: string): Mark | undefined {
 
 /** Whether an arrow's label means an ε-move, given that it is not a letter. */
 export function isEpsilonLabel(label: string): boolean {
-  return EMPTY_WORD_SIGNS.has(label) || /^(|""|''|eps|epsilon|lambda)$/i.test(label);
+  return EMPTY_WORD_SIGNS.has(label) || /^(|["“”]{2}|['‘’]{2}|\\?(eps|(var)?epsilon|lambda))$/i.test(label);
+}
+
+/** A letter or name without quotes round it. */
+export function unquoted(text: string): string {
+  return /^(["“].+["”]|['‘].+['’])$/.test(text) ? text.slice(1, -1) : text;
 }
 
 const KEY_SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["alphabet", "language"],
+  ["regexp", "regex"],
+  ["regularexpression", "regex"],
   ["initial", "start"],
   ["startstate", "start"],
   ["initialstate", "start"],

@@ -1,0 +1,81 @@
+// Where the pieces of YAML end. Each function takes the offset at which its piece starts.
+
+const OPENING_QUOTES = "\"'“”„‘’‚«`";
+const DOUBLE_QUOTES = '"“”„«»';
+const SINGLE_QUOTES = "'‘’‚";
+const YAML_ESCAPE = /\\(?:[0abtnvfreNLP_ "/\\\t\n]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/g;
+
+export function lineEnd(text: string, at: number): number {
+  const end = text.indexOf("\n", at);
+  return end < 0 ? text.length : end;
+}
+
+export function isQuote(character: string): boolean {
+  return OPENING_QUOTES.includes(character);
+}
+
+/** Just past the closing quote, or -1. Only YAML's own quotes reach over a line's end. */
+export function quotedEnd(text: string, start: number): number {
+  const opening = text[start];
+  const isPlain = opening === '"' || opening === "'";
+  const family = [DOUBLE_QUOTES, SINGLE_QUOTES].find((quotes) => quotes.includes(opening)) ?? opening;
+  let lookalike = -1;
+  for (let at = start + 1; at < text.length; at++) {
+    const character = text[at];
+    if (character === "\n" && (!isPlain || lookalike >= 0)) break;
+    if (opening === '"' ? character === "\\" : opening === "'" && text.startsWith("''", at)) at++;
+    else if (isPlain ? character === opening : family.includes(character) && endsToken(text, at + 1)) return at + 1;
+    else if (family.includes(character) && endsLine(text, at + 1) && text.lastIndexOf("\n", at) < start)
+      lookalike = at + 1;
+  }
+  return lookalike;
+}
+
+/** Whether YAML would misread or refuse a quoted span: its quotes are not YAML's, or a backslash starts no escape. */
+export function needsRequoting(span: string): boolean {
+  if (span[0] !== span.at(-1)) return true;
+  return span[0] === '"' ? span.replace(YAML_ESCAPE, "").includes("\\") : span[0] !== "'";
+}
+
+export interface Flow {
+  /** Just past the closing bracket, or -1 if there is none. */
+  readonly end: number;
+  readonly quotes: readonly [start: number, end: number][];
+}
+
+/** A `[…]` or `{…}`, with the quoted spans in it. */
+export function scanFlow(text: string, start: number): Flow {
+  const quotes: [number, number][] = [];
+  let previous = "";
+  for (let at = start, depth = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === "[" || character === "{") depth++;
+    else if ((character === "]" || character === "}") && --depth === 0) return { end: at + 1, quotes };
+    else if (character === "#" && /\s/.test(text[at - 1])) at = lineEnd(text, at);
+    else if (isQuote(character) && "[{,:".includes(previous)) {
+      const end = quotedEnd(text, at);
+      if (end < 0) break;
+      quotes.push([at, end]);
+      at = end - 1;
+    }
+    if (text[at] > " ") previous = character;
+  }
+  return { end: -1, quotes };
+}
+
+const TOKEN_END = /[\s,;:\]}]|$/y;
+const LINE_END = /(?:[ \t]*[,;])?(?:[ \t]+#|[ \t]*(?:\n|$))/y;
+
+function endsToken(text: string, at: number): boolean {
+  return matchAt(TOKEN_END, text, at) !== null;
+}
+
+/** Whether the rest of the line is no more than a stray comma and a comment. */
+export function endsLine(text: string, at: number): boolean {
+  return matchAt(LINE_END, text, at) !== null;
+}
+
+export function matchAt(sticky: RegExp, text: string, at: number): string | null {
+  sticky.lastIndex = at;
+  return sticky.exec(text)?.[0] ?? null;
+}

@@ -1,0 +1,196 @@
+import { fieldNamed } from "../schema.js";
+import { hasArrow } from "../state-line.js";
+import { readExpectation } from "../vocabulary.js";
+import { type Edited, Edits } from "./edits.js";
+import { isListItem, isRow, isSpaced, type Key, type Line, readLine } from "./line.js";
+import { isQuote, lineEnd, matchAt, quotedEnd, scanFlow } from "./scan.js";
+import { afterProperties, needsQuotes, type Role, requote, type Surroundings, tidyValue } from "./value.js";
+
+/**
+ * Rewrites what people type as the YAML that they evidently mean, in one pass, line by line. Whatever is in doubt is
+ * left for the parser and the readers to report.
+ */
+export function tidy(text: string, tabWidth: number): Edited {
+  return new Tidier(text.replace(ODD_SPACE, " "), tabWidth).run();
+}
+
+// Between quotes, one of these may be a letter.
+const ODD_SPACE = /(?<!["'])[^\S \t\n]|[^\S \t\n](?!["'])/g;
+const NOT_CONTENT = /(?:---|\.\.\.)(?=\s|$)|%(?:YAML|TAG) /y;
+
+const ROLES: Readonly<Record<string, Role>> = {
+  regex: "regex",
+  language: "letters",
+  start: "names",
+  accepting: "names",
+  ...Object.fromEntries(["name", "description", "title", "feedback", "match", "file"].map((key) => [key, "prose"])),
+};
+
+/** The lines under `states:` or `strings:`, whose keys are people's own names and words. */
+interface Table {
+  readonly field: "states" | "strings";
+  /** The column of its own key. */
+  readonly column: number;
+  /** The column of its rows, once the first is seen. */
+  rows?: number;
+  /** Whether its rows were typed with no indentation. */
+  flush?: boolean;
+}
+
+class Tidier implements Surroundings {
+  readonly edits: Edits;
+  #table: Table | null = null;
+  /** The last key, if its value is still to come on the lines below. */
+  #open: { role: Role; column: number } | null = null;
+  /** The column that the lines of the current value must lie beyond. */
+  #column = -1;
+  #hashIsLetter = false;
+  #anchors: ReadonlySet<string> | undefined;
+
+  constructor(
+    private readonly text: string,
+    private readonly tabWidth: number,
+  ) {
+    this.edits = new Edits(text);
+  }
+
+  run(): Edited {
+    for (let start = 0; start < this.text.length; ) {
+      const line = readLine(this.text, start, this.tabWidth);
+      const end = lineEnd(this.text, this.#tidyLine(line));
+      for (start = line.end + 1; start < end; start = lineEnd(this.text, start) + 1) this.#widenTabs(start);
+      start = end + 1;
+    }
+    return this.edits.apply();
+  }
+
+  readonly isAnchor = (name: string): boolean => {
+    const names = (pattern: RegExp): string[] => Array.from(this.text.matchAll(pattern), (match) => match[1]);
+    if (!this.#anchors) {
+      const aliased = new Set(names(/[\s[{,]\*([\w-]+)/g));
+      this.#anchors = new Set(names(/[\s[{,]&([\w-]+)/g).filter((each) => aliased.has(each)));
+    }
+    return this.#anchors.has(name);
+  };
+
+  readonly following = (start: number, keysToo: boolean): Line[] => {
+    const lines: Line[] = [];
+    for (let at = start; at < this.text.length; at = lineEnd(this.text, at) + 1) {
+      // Most lines can be ruled out by their spaces alone.
+      const indentation = matchAt(/[ \t]*/y, this.text, at) as string;
+      if (/^\n?$/.test(this.text[at + indentation.length] ?? "")) continue;
+      if (indentation.length <= this.#column && !indentation.includes("\t")) break;
+      const line = readLine(this.text, at, this.tabWidth);
+      const isBreak = !keysToo && (this.#keyOf(line) !== null || this.text[line.content] === "#");
+      if (isBreak || line.indent <= this.#column || matchAt(NOT_CONTENT, this.text, at)) break;
+      lines.push(line);
+    }
+    return lines;
+  };
+
+  /** Returns an offset on the last line that it dealt with. */
+  #tidyLine(line: Line): number {
+    const { text } = this;
+    if (matchAt(NOT_CONTENT, text, line.start)) {
+      [this.#table, this.#open] = [null, null];
+      return line.end;
+    }
+    const isEmpty = line.content === line.end || (text[line.content] === "#" && !this.#startsWithLetter(line));
+    const lead = isEmpty ? line.lead : this.#place(line);
+    if (lead !== text.slice(line.start, line.content)) this.edits.replace(line.start, line.content, lead);
+    // `? key` is YAML's own long form.
+    if (isEmpty || matchAt(/\? (?![-=→,:])/y, text, line.content)) return line.end;
+
+    const key = this.#keyOf(line);
+    if (key) return this.#tidyPair(line, key, lead.length);
+    this.#column = isListItem(line) ? line.indent : (this.#open?.column ?? -1);
+    const role = this.#open?.role ?? "other";
+    // The items of a list are not the whole of what the key is for.
+    return this.#tidyValue(line.content, isListItem(line) && (role === "prose" || role === "names") ? "other" : role);
+  }
+
+  #tidyPair(line: Line, key: Key, column: number): number {
+    const { text, edits } = this;
+    const keyEnd = line.content + key.text.length;
+    if (isQuote(key.text[0]) && quotedEnd(key.text, 0) === key.text.length) requote(line.content, keyEnd, edits);
+    else if (needsQuotes(key.text) && !/^&[\w-]+ /.test(key.text)) edits.quote(line.content, keyEnd);
+    if (!isSpaced(text, key)) edits.replace(key.colon, key.colon + 1, ": ");
+
+    const field = this.#table ? undefined : fieldNamed(key.text);
+    const role = this.#table?.field === "states" ? "arrows" : (ROLES[field ?? ""] ?? "other");
+    const start = afterProperties(
+      key.colon + 1 + (matchAt(/[ \t]*/y, text, key.colon + 1) as string).length,
+      role,
+      this,
+    );
+    this.#column = Math.max(column, line.lead.length);
+    const end = tidyValue(start, role, this);
+    this.#open = end === start ? { role, column: this.#column } : null;
+    if (this.#open && (field === "states" || field === "strings")) this.#table = { field, column };
+    if (field === "language") this.#hashIsLetter = false;
+    if (role === "letters" || role === "arrows") this.#hashIsLetter ||= HASH_ALONE.test(text.slice(start, end));
+    return end;
+  }
+
+  #tidyValue(start: number, role: Role): number {
+    const end = tidyValue(afterProperties(start, role, this), role, this);
+    if (role === "letters") this.#hashIsLetter ||= HASH_ALONE.test(this.text.slice(start, end));
+    return end;
+  }
+
+  /** Notes whether a line is in the current table, and returns its lead. A row that strays is put under the others. */
+  #place(line: Line): string {
+    const table = this.#table;
+    if (!table) return line.lead;
+    const column = line.lead.length;
+    const isBare = line.key?.value === "" && !fieldNamed(line.key.text) && !isListItem(line);
+    const mayBeFlush = column === table.column && (table.flush || table.rows === undefined);
+    if (mayBeFlush && (isRow(line) || isBare)) {
+      Object.assign(table, { flush: true, rows: column + 1 });
+      return " ".repeat(column + 1);
+    }
+    // A tab among spaces has no sure width.
+    const isTabbed = table.rows !== undefined && this.text[line.start] === "\t" && isRow(line);
+    if (line.indent < table.column + (isListItem(line) ? 0 : 1) && !isTabbed) {
+      this.#table = null;
+      return line.lead;
+    }
+    table.rows ??= column;
+    const strays = column < table.rows || (column > table.rows && !this.#open);
+    return strays && isRow(line) ? " ".repeat(table.rows) : line.lead;
+  }
+
+  /** The line's key, unless its colon is part of a value. */
+  #keyOf(line: Line): Key | null {
+    const { key } = line;
+    if (!key) return null;
+    if (/^[[{]/.test(key.text)) {
+      const isName = scanFlow(key.text, 0).end > 0 && !key.text.includes(":") && !/[\]}]\s*(?:->|→)/.test(key.text);
+      const isWord =
+        this.#table?.field === "strings" && /\w$/.test(key.value) && readExpectation(key.value) !== undefined;
+      return this.#table && (isName || isWord) ? key : null;
+    }
+    if (isSpaced(this.text, key)) return key;
+    if (this.#table) return key.text !== "" && !hasArrow(key.text) && !/,\s*$/.test(key.text) ? key : null;
+    if (fieldNamed(key.text)) return key;
+    const isDeeper = line.indent > (this.#open?.column ?? this.#column) && this.#column >= 0;
+    return !isDeeper && !isListItem(line) && /^\p{L}[\p{L}\d _-]*$/u.test(key.text) ? key : null;
+  }
+
+  /** Whether a line's leading `#` evidently is a letter: of a list of letters, an arrow, or a word. */
+  #startsWithLetter(line: Line): boolean {
+    const rest = this.text.slice(line.content, line.end).trimEnd();
+    if (this.#table?.field === "strings") return this.#hashIsLetter && /^#\S*:/.test(rest) && isRow(line);
+    if (this.#table) return this.#open !== null && /^#: ?\S+$|^# ?(?:->|→) ?[^\s>]+(?:,|$)/.test(rest);
+    return this.#open?.role === "letters" && isListItem(line) && rest === "#";
+  }
+
+  /** For the later lines of a value that takes several. */
+  #widenTabs(start: number): void {
+    const written = matchAt(/[ \t]*/y, this.text, start) as string;
+    if (!written.includes("\t")) return;
+    this.edits.replace(start, start + written.length, " ".repeat(readLine(this.text, start, this.tabWidth).indent));
+  }
+}
+
+const HASH_ALONE = /(?:^|[\s,;[{"'])#(?:$|[\s,;\]}"'])/;

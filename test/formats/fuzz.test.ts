@@ -1,0 +1,153 @@
+// Seeded mutations of good files: each gives a value or a diagnostic at a real place, and never another exception.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { parse, stringify } from "yaml";
+import { Budget } from "../../src/core/budget.js";
+import { FaeError } from "../../src/core/errors.js";
+import { limitsFrom } from "../../src/core/limits.js";
+import { decode } from "../../src/formats/decode.js";
+import { machineToDfa } from "../../src/formats/machine.js";
+import { readAssignment, readDrafts, readEntries } from "../../src/formats/read.js";
+import { parseYaml } from "../../src/formats/yaml/parse.js";
+import { fromRegex } from "../../src/index.js";
+import { EVEN } from "../support/run.js";
+import { jflap7, jflap8, jflapRegex } from "./jflap-files.js";
+
+const limits = limitsFrom({ maxStates: 500, maxAnswerStates: 500 });
+const budget = () => new Budget(limits);
+const PIECES = [
+  ..."abAB09 \t\n,;:-#&*!|>@%?'\"`[]{}()<>\\/^$+.=ελΣ∅→“”😀\0\u00a0\u0301\ud800\ufdd0",
+  "->",
+  "..",
+  ": ",
+  "\n  ",
+  "- ",
+  "---",
+  "```\n",
+  "accepting",
+  "__proto__",
+  "&#13;",
+  "{9}",
+  "[a-z]",
+];
+
+function mutated(...seeds) {
+  const change = fc.tuple(fc.nat(5000), fc.nat(3), fc.constantFrom("", ...PIECES));
+  return fc.tuple(fc.constantFrom(...seeds), fc.array(change, { minLength: 1, maxLength: 5 })).map(([seed, changes]) =>
+    changes.reduce((text, [place, cut, piece]) => {
+      const at = place % (text.length + 1);
+      return text.slice(0, at) + piece + text.slice(at + cut);
+    }, seed),
+  );
+}
+
+/** The diagnostics of some work, which may throw only as fae does for a user's fault. */
+function diagnosticsOf(work) {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof FaeError)) throw error;
+    expect(error.message).not.toBe("");
+    return error.diagnostics;
+  }
+}
+
+function expectSurvival(content) {
+  const build = (machine) => machineToDfa(machine, budget());
+  const diagnostics = [
+    () =>
+      readEntries(content, "f", budget()).flatMap(
+        (entry) => entry.diagnostics ?? (build(entry.machine) && entry.warnings),
+      ),
+    () => readAssignment(content, "f", budget()).warnings,
+    () =>
+      readDrafts(content, "f", budget()).flatMap((draft) => {
+        const { readings, warnings } = draft.read({ alphabet: ["a", "b", "#"], type: "dfa" });
+        return readings.map(build) && warnings;
+      }),
+  ].flatMap(diagnosticsOf);
+  for (const { line, column } of diagnostics.filter((each) => each.file === "f" && each.line !== undefined)) {
+    expect(column).toBeGreaterThan(0);
+    expect(column).toBeLessThanOrEqual(decode(content, "f").text.split("\n")[line - 1].length + 1);
+  }
+}
+
+const FILES = [
+  `${EVEN}strings:\n  "": valid\n  a: invalid\nregex: (b|ab*a)*\n`,
+  "- type: nfa\n  states:\n    S: &s {ε: [A], a: S}\n    A: a, b -> {A, S}, accepting\n    B: *s\n- regex: |\n    [ab]*\n",
+  "title: t\nproblems:\n\t- name:q1\n\t\tregex: “a*”\n\t\tmistakes:\n\t\t\t- states: {A: accepting}\n",
+];
+const quick = { numRuns: 5 * fc.readConfigureGlobal().numRuns };
+
+test.each([
+  ["YAML files", mutated(...FILES)],
+  [
+    "state lines",
+    mutated("a, b -> {A, B}, ε -> (A, B), accepting").map((line) => `states:\n  A: ${line}\n  B:\n  (A, B):\n`),
+  ],
+  ["regexes in a file", mutated("(a|[^b]{2,3})*\\+", "(a+b)^3·ε").map((pattern) => `regex: ${pattern}`)],
+  ["JFLAP files", mutated(jflap7(), jflap8(), jflapRegex("(a+b)*!"))],
+  [
+    "JFLAP labels",
+    mutated("a,b", "[a-z]", "0..9", "λ").map((label) => jflap7("0 initial", [[0, `<![CDATA[${label}]]>`, 0]])),
+  ],
+  [
+    "bytes",
+    fc
+      .tuple(fc.constantFrom([], [0xff, 0xfe], [0xfe, 0xff], [0, 0], [0xff, 0xfe, 0, 0]), fc.uint8Array())
+      .map(([mark, rest]) => Uint8Array.of(...mark, ...rest)),
+  ],
+])("mutated %s never crash a reader", (_, contents) => {
+  fc.assert(fc.property(contents, expectSurvival), quick);
+});
+
+test("mutated patterns never crash the parser", () => {
+  const patterns = mutated("(a|[^b]{2,3})*\\+", "(a+b)^3·ε", "[[:digit:]x-z]+$", "a²(b∪λ)⁺");
+  const options = fc.record({
+    syntax: fc.constantFrom("posix", "textbook", "auto"),
+    alphabet: fc.constantFrom(undefined, ["a", "b"], ["ab", "a", "."]),
+  });
+  fc.assert(
+    fc.property(
+      patterns,
+      options,
+      (pattern, given) => void diagnosticsOf(() => fromRegex(pattern, { ...given, limits })),
+    ),
+    quick,
+  );
+});
+
+test("tidying changes nothing in what a YAML library writes", () => {
+  const scalar = fc.string({
+    unit: fc.constantFrom(...PIECES.filter((piece) => !/[\n\0\u00a0\u0301\ud800“”`]/.test(piece))),
+    maxLength: 5,
+  });
+  const word = scalar.filter((text) => text !== "__proto__");
+  const row = fc.oneof(scalar, fc.array(scalar), fc.dictionary(word, scalar));
+  const entry = fc.record({
+    description: scalar,
+    language: fc.array(scalar),
+    regex: scalar,
+    states: fc.dictionary(word, row),
+    strings: fc.dictionary(word, scalar),
+  });
+  const plain = (node) =>
+    node.kind === "text"
+      ? node.text
+      : node.kind === "list"
+        ? node.items.map(plain)
+        : Object.fromEntries(node.pairs.map(({ key, value }) => [key.text, plain(value)]));
+  const style = fc.record({
+    indent: fc.constantFrom(2, 4),
+    indentSeq: fc.boolean(),
+    collectionStyle: fc.constantFrom("any", "flow"),
+  });
+  fc.assert(
+    fc.property(fc.array(entry, { minLength: 1, maxLength: 2 }), style, (entries, options) => {
+      const text = stringify(entries, { schema: "failsafe", ...options });
+      expect(plain(parseYaml(decode(text, "f"), limits, "maxInputBytes")[0])).toEqual(
+        parse(text, { schema: "failsafe" }),
+      );
+    }),
+  );
+});
