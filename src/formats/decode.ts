@@ -10,7 +10,14 @@ const INVISIBLE = /[\uFEFF\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060]/g;
 /** The one place where bytes become text: in NFC, with \n ending each line, and without a Markdown fence round it. */
 export function decode(content: Uint8Array | string, file: string | undefined): Source {
   const text = typeof content === "string" ? content : decodeBytes(content, file);
-  return new Source(file, unfenced(text.replace(LINE_BREAK, "\n").replace(INVISIBLE, "").normalize("NFC")));
+  return new Source(file, unfenced(normalized(text.replace(LINE_BREAK, "\n").replace(INVISIBLE, ""))));
+}
+
+/** In NFC, and without the noncharacter that marks fae's own wide letters. Also for text that was written as escapes. */
+export function normalized(text: string): string {
+  if (!/[\u0300-\uffff]/.test(text)) return text;
+  // Normalising sorts each run of accents in quadratic time, so long runs are cut, as Unicode's stream-safe form does.
+  return text.replace(/\p{M}{30}(?=\p{M})/gu, "$&\u034F").replaceAll("\uFDD0", "\uFFFD").normalize("NFC");
 }
 
 const utf8 = new TextDecoder();

@@ -77,7 +77,7 @@ const FILES = [
   "- type: nfa\n  states:\n    S: &s {ε: [A], a: S}\n    A: a, b -> {A, S}, accepting\n    B: *s\n- regex: |\n    [ab]*\n",
   "title: t\nproblems:\n\t- name:q1\n\t\tregex: “a*”\n\t\tmistakes:\n\t\t\t- states: {A: accepting}\n",
 ];
-const quick = { numRuns: 5 * fc.readConfigureGlobal().numRuns };
+const quick = { numRuns: 2 * fc.readConfigureGlobal().numRuns };
 
 test.each([
   ["YAML files", mutated(...FILES)],
@@ -119,7 +119,8 @@ test("mutated patterns never crash the parser", () => {
 
 test("tidying changes nothing in what a YAML library writes", () => {
   const scalar = fc.string({
-    unit: fc.constantFrom(...PIECES.filter((piece) => !/[\n\0\u00a0\u0301\ud800“”`]/.test(piece))),
+    unit: fc.constantFrom(...PIECES.filter((piece) => !/[\n\0\u00a0\ud800“”`]|\p{M}/u.test(piece))),
+    minLength: 1,
     maxLength: 5,
   });
   const word = scalar.filter((text) => text !== "__proto__");

@@ -1,5 +1,6 @@
 // JFLAP 7 has no place for an alphabet. A comment, which it ignores, lets fae read back unused and long letters.
 import type { Alphabet } from "../../core/alphabet.js";
+import { normalized } from "../decode.js";
 
 const LEAD = "The letters: ";
 // A comment may not hold "--", and spaces stand between the letters.
@@ -14,5 +15,5 @@ export function readLettersComment(comments: readonly string[]): Alphabet {
   const comment = comments.find((each) => each.startsWith(LEAD)) ?? "";
   const sign = (_: string, code: string): string => String.fromCharCode(Number.parseInt(code, 16));
   const letters = comment.slice(LEAD.length).match(/\S+/g) ?? [];
-  return [...new Set(letters.map((letter) => letter.replace(/%([\da-f]{4})/g, sign)))];
+  return [...new Set(letters.map((letter) => normalized(letter.replace(/%([\da-f]{4})/g, sign))))];
 }

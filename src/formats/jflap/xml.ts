@@ -2,6 +2,7 @@ import { SaxesParser } from "saxes";
 import type { Source } from "../../core/diagnostics.js";
 import { fault, InputError } from "../../core/errors.js";
 import { type Limits, limitError } from "../../core/limits.js";
+import { normalized } from "../decode.js";
 
 export interface Element {
   /** The tag. JFLAP 8 writes most things as `<structure type="…">`, and those go by their type. */
@@ -33,7 +34,7 @@ export function parseXml(source: Source, limits: Limits): XmlDocument {
     throw new InputError(fault("xml-syntax", message, hint, source.place(offset)));
   };
   const addText = (text: string): void => {
-    open[open.length - 1].text += text.normalize("NFC");
+    open[open.length - 1].text += normalized(text);
   };
 
   parser.on("opentag", ({ name: tag, attributes }) => {

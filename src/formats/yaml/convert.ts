@@ -2,6 +2,7 @@ import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, typ
 import type { Diagnostics } from "../../core/diagnostics.js";
 import { type Limits, limitError } from "../../core/limits.js";
 import { quoted } from "../../core/phrases.js";
+import { normalized } from "../decode.js";
 import type { Edited } from "./tidy/edits.js";
 import type { Node, Pair, Text } from "./tree.js";
 
@@ -54,7 +55,7 @@ export class Converter {
     if (type === "QUOTE_DOUBLE" || type === "QUOTE_SINGLE") {
       const inside = this.edited.originalOffset(range[0] + 1);
       // Quotes that the tidying added take up no room in the file.
-      return { kind: "text", text: source, offset: inside, quoted: true, commented: commented && inside === offset };
+      return { kind: "text", text: normalized(source), offset: inside, quoted: true, commented: commented && inside === offset };
     }
     const body = this.edited.originalOffset(this.edited.text.indexOf("\n", range[0]) + 1 || range[0]);
     return { kind: "text", text: source.trimEnd(), offset: body };

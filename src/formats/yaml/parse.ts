@@ -12,7 +12,7 @@ const TAB_WIDTHS = [2, 4, 8];
 
 /** The documents of a YAML text that are not empty. `byteLimit` also bounds what aliases may add up to. */
 export function parseYaml(source: Source, limits: Limits, byteLimit: ByteLimit): Node[] {
-  const tab = source.text.includes("\t") ? source.text.search(/(?<=^[ -]*)\t/m) : -1;
+  const tab = source.text.includes("\t") ? source.text.search(/^[ -]*\t/m) : -1;
   const isMixed = tab >= 0 && /^\t* /m.test(source.text);
   const attempts: Attempt[] = [];
   for (const tabWidth of tab < 0 ? TAB_WIDTHS.slice(0, 1) : TAB_WIDTHS) {
@@ -37,8 +37,7 @@ function isValid({ report }: Attempt): boolean {
 }
 
 function parseTidied(edited: Edited, source: Source, limits: Limits, byteLimit: ByteLimit): Attempt {
-  // The library's own check for repeated keys is quadratic; the readers of each map do it instead.
-  const composer = new Composer({ schema: "failsafe", uniqueKeys: false, prettyErrors: false });
+  const composer = newComposer();
   const report = new Diagnostics(source);
   const converter = new Converter(edited, report, limits, byteLimit);
   const nodes: Node[] = [];
@@ -51,9 +50,24 @@ function parseTidied(edited: Edited, source: Source, limits: Limits, byteLimit: 
       if (source.lineAt(offset) !== lastLine) report.error("yaml-syntax", explain(error), offset, advise(error));
       lastLine = source.lineAt(offset);
     }
-    if (errors.length === 0) nodes.push(converter.convert(contents, 0, 0));
+    if (report.errorCount === 0) nodes.push(converter.convert(contents, 0, 0));
   }
   return { nodes: nodes.filter((node) => !isBlank(node)), depths: converter.depths, report };
+}
+
+const MOST_ERRORS = 1000;
+
+function newComposer(): Composer {
+  // The library's own check for repeated keys is quadratic; the readers of each map do it instead.
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false, prettyErrors: false });
+  // It has no option to stop at some number of errors, and a broken megabyte would cost a million stack traces.
+  const record: (...details: unknown[]) => void = Reflect.get(composer, "onError");
+  let count = 0;
+  const onError = (at: unknown, code: unknown, message: unknown, isWarning?: boolean): void => {
+    if (!isWarning && ++count <= MOST_ERRORS) record(at, code, message);
+  };
+  Reflect.set(composer, "onError", onError);
+  return composer;
 }
 
 /** The composer recurses, so depth is checked here, where the parser keeps a stack of its own. */

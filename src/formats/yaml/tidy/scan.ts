@@ -19,14 +19,15 @@ export function quotedEnd(text: string, start: number): number {
   const opening = text[start];
   const isPlain = opening === '"' || opening === "'";
   const family = [DOUBLE_QUOTES, SINGLE_QUOTES].find((quotes) => quotes.includes(opening)) ?? opening;
+  let isFirstLine = true;
   let lookalike = -1;
   for (let at = start + 1; at < text.length; at++) {
     const character = text[at];
-    if (character === "\n" && (!isPlain || lookalike >= 0)) break;
+    if (character === "\n") isFirstLine = false;
+    if (!isFirstLine && (!isPlain || lookalike >= 0)) break;
     if (opening === '"' ? character === "\\" : opening === "'" && text.startsWith("''", at)) at++;
     else if (isPlain ? character === opening : family.includes(character) && endsToken(text, at + 1)) return at + 1;
-    else if (family.includes(character) && endsLine(text, at + 1) && text.lastIndexOf("\n", at) < start)
-      lookalike = at + 1;
+    else if (isFirstLine && family.includes(character) && endsLine(text, at + 1)) lookalike = at + 1;
   }
   return lookalike;
 }

@@ -35,6 +35,10 @@ interface Table {
   rows?: number;
   /** Whether its rows were typed with no indentation. */
   flush?: boolean;
+  /** Whether its first row is indented with spaces. */
+  spaced?: boolean;
+  /** Whether its latest row goes on below, so that a line may rightly be indented more. */
+  nesting?: boolean;
 }
 
 class Tidier implements Surroundings {
@@ -126,6 +130,7 @@ class Tidier implements Surroundings {
     this.#column = Math.max(column, line.lead.length);
     const end = tidyValue(start, role, this);
     this.#open = end === start ? { role, column: this.#column } : null;
+    if (column === this.#table?.rows) this.#table.nesting = this.#open !== null;
     if (this.#open && (field === "states" || field === "strings")) this.#table = { field, column };
     if (field === "language") this.#hashIsLetter = false;
     if (role === "letters" || role === "arrows") this.#hashIsLetter ||= HASH_ALONE.test(text.slice(start, end));
@@ -150,13 +155,14 @@ class Tidier implements Surroundings {
       return " ".repeat(column + 1);
     }
     // A tab among spaces has no sure width.
-    const isTabbed = table.rows !== undefined && this.text[line.start] === "\t" && isRow(line);
+    const isTabbed = table.spaced && this.text[line.start] === "\t" && isRow(line);
     if (line.indent < table.column + (isListItem(line) ? 0 : 1) && !isTabbed) {
       this.#table = null;
       return line.lead;
     }
     table.rows ??= column;
-    const strays = column < table.rows || (column > table.rows && !this.#open);
+    table.spaced ??= this.text[line.start] === " ";
+    const strays = column < table.rows || (column > table.rows && !table.nesting);
     return strays && isRow(line) ? " ".repeat(table.rows) : line.lead;
   }
 
@@ -168,7 +174,8 @@ class Tidier implements Surroundings {
       const isName = scanFlow(key.text, 0).end > 0 && !key.text.includes(":") && !/[\]}]\s*(?:->|→)/.test(key.text);
       const isWord =
         this.#table?.field === "strings" && /\w$/.test(key.value) && readExpectation(key.value) !== undefined;
-      return this.#table && (isName || isWord) ? key : null;
+      const isLetter = key.text.length === 1 && !/[\]}]/.test(key.value);
+      return this.#table && (isName || isWord || isLetter) ? key : null;
     }
     if (isSpaced(this.text, key)) return key;
     if (this.#table) return key.text !== "" && !hasArrow(key.text) && !/,\s*$/.test(key.text) ? key : null;
