@@ -1,7 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { Source } from "../core/diagnostics.js";
+import { fault, InputError } from "../core/errors.js";
 import { unfenced } from "./markdown.js";
-import { notText, refuseBinary } from "./signatures.js";
+import { kindOfFile } from "./signatures.js";
 
 const LINE_BREAK = /\r\r?\n|[\r\u0085\u2028\u2029]/g;
 // Byte-order marks, soft hyphens, zero-width spaces and direction marks, which come along when text is pasted.
@@ -17,7 +18,21 @@ export function decode(content: Uint8Array | string, file: string | undefined): 
 export function normalized(text: string): string {
   if (!/[\u0300-\uffff]/.test(text)) return text;
   // Normalising sorts each run of accents in quadratic time, so long runs are cut, as Unicode's stream-safe form does.
-  return text.replace(/\p{M}{30}(?=\p{M})/gu, "$&\u034F").replaceAll("\uFDD0", "\uFFFD").normalize("NFC");
+  return text
+    .replace(/\p{M}{30}(?=\p{M})/gu, "$&\u034F")
+    .replaceAll("\uFDD0", "\uFFFD")
+    .normalize("NFC");
+}
+
+/** Throws if a file's first bytes show that it is not text, and says what it is. */
+export function refuseBinary(head: Uint8Array, file: string | undefined): void {
+  const kind = kindOfFile(head);
+  if (kind) throw notText(`this is ${kind}, which fae cannot read`, file);
+}
+
+function notText(message: string, file: string | undefined): InputError {
+  const hint = "Hand in the file that JFLAP saves, or write the diagram as YAML and save it as plain text.";
+  return new InputError(fault("not-text", message, hint, { file }));
 }
 
 const utf8 = new TextDecoder();

@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { fault, InputError } from "../core/errors.js";
 import { enforce, type Limits } from "../core/limits.js";
-import { refuseBinary } from "./signatures.js";
+import { refuseBinary } from "./decode.js";
 
 const CHUNK_BYTES = 2 ** 16;
 

@@ -1,5 +1,3 @@
-import { fault, InputError } from "../core/errors.js";
-
 /** Enough of a file for its signature, and for the first names inside a zip. */
 const HEAD_BYTES = 2048;
 
@@ -31,14 +29,8 @@ const SIGNATURES: readonly [signature: RegExp, what: string][] = [
   [/^L\0\0\0\cA\cT\cB\0/, "a Windows shortcut to a file"],
 ];
 
-/** Throws if a file's first bytes show that it is a picture, a document or an archive, and says which. */
-export function refuseBinary(bytes: Uint8Array, file: string | undefined): void {
+/** What a file is, if its first bytes show it to be a picture, a document or an archive. */
+export function kindOfFile(bytes: Uint8Array): string | undefined {
   const head = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1", 0, HEAD_BYTES);
-  const what = SIGNATURES.find(([signature]) => signature.test(head))?.[1];
-  if (what) throw notText(`this is ${what}, which fae cannot read`, file);
-}
-
-export function notText(message: string, file: string | undefined): InputError {
-  const hint = "Hand in the file that JFLAP saves, or write the diagram as YAML and save it as plain text.";
-  return new InputError(fault("not-text", message, hint, { file }));
+  return SIGNATURES.find(([signature]) => signature.test(head))?.[1];
 }

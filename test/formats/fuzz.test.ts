@@ -119,7 +119,7 @@ test("mutated patterns never crash the parser", () => {
 
 test("tidying changes nothing in what a YAML library writes", () => {
   const scalar = fc.string({
-    unit: fc.constantFrom(...PIECES.filter((piece) => !/[\n\0\u00a0\ud800“”`]|\p{M}/u.test(piece))),
+    unit: fc.constantFrom(...PIECES.filter((piece) => !/[\n\0\u00a0\ud800\ufdd0“”`]|\p{M}/u.test(piece))),
     minLength: 1,
     maxLength: 5,
   });

@@ -80,7 +80,10 @@ test.each([
   ["quotes round letters and states", withA("'a' -> 'B', “b” -> A, accepting")],
   ["no space after a colon", LISTED.replaceAll(": ", ":")],
   ["no space after a colon in braces", withA("{a:B, b:A, accepting:true},")],
-  ["a map whose targets are named like marks", "states:\n  final:\n    a: no\n    b: final\n    accepting: yes\n  no:\n    a: final\n    b: no"],
+  [
+    "a map whose targets are named like marks",
+    "states:\n  final:\n    a: no\n    b: final\n    accepting: yes\n  no:\n    a: final\n    b: no",
+  ],
   ["arrows on lines of their own", withA("\n    a -> B\n    b -> A\n    accepting")],
   ["a state indented too far", EVEN.replace("  B", "     B")],
   ["a state indented too far, with no space", EVEN.replace("  B: ", "     B:")],

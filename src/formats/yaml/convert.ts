@@ -3,7 +3,7 @@ import type { Diagnostics } from "../../core/diagnostics.js";
 import { type Limits, limitError } from "../../core/limits.js";
 import { quoted } from "../../core/phrases.js";
 import { normalized } from "../decode.js";
-import type { Edited } from "./tidy/edits.js";
+import type { Tidied } from "./tidy/tidy.js";
 import type { Node, Pair, Text } from "./tree.js";
 
 export type ByteLimit = "maxInputBytes" | "maxAnswerBytes";
@@ -17,7 +17,7 @@ export class Converter {
   readonly depths: number[] = [];
 
   constructor(
-    private readonly edited: Edited,
+    private readonly tidied: Tidied,
     private readonly report: Diagnostics,
     private readonly limits: Limits,
     private readonly byteLimit: ByteLimit,
@@ -26,7 +26,7 @@ export class Converter {
   convert(parsed: ParsedNode | null, fallbackOffset: number, depth: number): Node {
     if (!parsed) return blank(fallbackOffset);
     this.depths.push(depth);
-    const offset = this.edited.originalOffset(parsed.range[0]);
+    const offset = this.tidied.originalOffset(parsed.range[0]);
     if (isAlias(parsed)) return this.#resolve(parsed.source, offset);
     const before = this.#weight++;
     const node = this.#convertValue(parsed, offset, depth);
@@ -53,19 +53,27 @@ export class Converter {
     const commented = typeof comment === "string";
     if (type === "PLAIN") return { kind: "text", text: source, offset, commented };
     if (type === "QUOTE_DOUBLE" || type === "QUOTE_SINGLE") {
-      const inside = this.edited.originalOffset(range[0] + 1);
+      const inside = this.tidied.originalOffset(range[0] + 1);
       // Quotes that the tidying added take up no room in the file.
-      return { kind: "text", text: normalized(source), offset: inside, quoted: true, commented: commented && inside === offset };
+      return {
+        kind: "text",
+        text: normalized(source),
+        offset: inside,
+        quoted: true,
+        commented: commented && inside === offset,
+      };
     }
-    const body = this.edited.originalOffset(this.edited.text.indexOf("\n", range[0]) + 1 || range[0]);
+    const body = this.tidied.originalOffset(this.tidied.text.indexOf("\n", range[0]) + 1 || range[0]);
     return { kind: "text", text: source.trimEnd(), offset: body };
   }
 
   #pairs(map: YAMLMap.Parsed, offset: number, depth: number): Pair[] {
-    const pairs = map.items.map((pair): Pair => {
+    const pairs = map.items.flatMap((pair): Pair[] => {
       const key = this.#key(this.convert(pair.key, offset, depth));
-      if (pair.value) return { key, value: this.convert(pair.value, key.offset, depth) };
-      return splitAtColon(key) ?? { key, value: blank(key.offset), bare: true };
+      if (!pair.value) return [splitAtColon(key) ?? { key, value: blank(key.offset), bare: true }];
+      const rows = this.tidied.rowsBefore.get(key.offset) ?? [];
+      this.#weight += key.offset - (rows[0]?.key ?? key).offset;
+      return [...rows, { key, value: this.convert(pair.value, key.offset, depth) }];
     });
     return pairs.some(isMerge) ? merged(pairs) : pairs;
   }

@@ -4,8 +4,7 @@ import { fault, InputError } from "../../core/errors.js";
 import { type Limits, limitError } from "../../core/limits.js";
 import { clipped } from "../../core/phrases.js";
 import { type ByteLimit, Converter } from "./convert.js";
-import type { Edited } from "./tidy/edits.js";
-import { tidy } from "./tidy/tidy.js";
+import { type Tidied, tidy } from "./tidy/tidy.js";
 import { isBlank, type Node } from "./tree.js";
 
 const TAB_WIDTHS = [2, 4, 8];
@@ -36,16 +35,16 @@ function isValid({ report }: Attempt): boolean {
   return report.errorCount === 0;
 }
 
-function parseTidied(edited: Edited, source: Source, limits: Limits, byteLimit: ByteLimit): Attempt {
+function parseTidied(tidied: Tidied, source: Source, limits: Limits, byteLimit: ByteLimit): Attempt {
   const composer = newComposer();
   const report = new Diagnostics(source);
-  const converter = new Converter(edited, report, limits, byteLimit);
+  const converter = new Converter(tidied, report, limits, byteLimit);
   const nodes: Node[] = [];
   const end = source.text.trimEnd().length;
   let lastLine = 0;
-  for (const { errors, contents } of composer.compose(tokens(edited, source, limits), true, edited.text.length)) {
+  for (const { errors, contents } of composer.compose(tokens(tidied, source, limits), true, tidied.text.length)) {
     for (const error of errors) {
-      const offset = Math.max(0, Math.min(edited.originalOffset(error.pos[0]), end));
+      const offset = Math.max(0, Math.min(tidied.originalOffset(error.pos[0]), end));
       // One slip often sets off several errors on its line.
       if (source.lineAt(offset) !== lastLine) report.error("yaml-syntax", explain(error), offset, advise(error));
       lastLine = source.lineAt(offset);
@@ -71,13 +70,13 @@ function newComposer(): Composer {
 }
 
 /** The composer recurses, so depth is checked here, where the parser keeps a stack of its own. */
-function* tokens(edited: Edited, source: Source, limits: Limits): Generator<CST.Token> {
+function* tokens(tidied: Tidied, source: Source, limits: Limits): Generator<CST.Token> {
   const parser = new Parser();
-  for (const lexeme of new Lexer().lex(edited.text)) {
+  for (const lexeme of new Lexer().lex(tidied.text)) {
     yield* parser.next(lexeme);
     // The stack also holds the document and the current scalar.
     if (parser.stack.length - 2 > limits.maxNesting) {
-      throw limitError(limits, "maxNesting", source.place(edited.originalOffset(parser.offset)));
+      throw limitError(limits, "maxNesting", source.place(tidied.originalOffset(parser.offset)));
     }
   }
   yield* parser.end();

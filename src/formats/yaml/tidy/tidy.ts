@@ -1,16 +1,23 @@
 import { fieldNamed } from "../schema.js";
 import { hasArrow } from "../state-line.js";
+import type { Pair } from "../tree.js";
 import { readExpectation } from "../vocabulary.js";
 import { type Edited, Edits } from "./edits.js";
 import { isListItem, isRow, isSpaced, type Key, type Line, readLine } from "./line.js";
+import { readPlainRows } from "./plain-rows.js";
 import { isQuote, lineEnd, matchAt, quotedEnd, scanFlow } from "./scan.js";
 import { afterProperties, needsQuotes, type Role, requote, type Surroundings, tidyValue } from "./value.js";
+
+export interface Tidied extends Edited {
+  /** Rows that were read here and taken out of the text, by the offset of the key that follows them. */
+  readonly rowsBefore: ReadonlyMap<number, readonly Pair[]>;
+}
 
 /**
  * Rewrites what people type as the YAML that they evidently mean, in one pass, line by line. Whatever is in doubt is
  * left for the parser and the readers to report.
  */
-export function tidy(text: string, tabWidth: number): Edited {
+export function tidy(text: string, tabWidth: number): Tidied {
   return new Tidier(text.replace(ODD_SPACE, " "), tabWidth).run();
 }
 
@@ -43,6 +50,7 @@ interface Table {
 
 class Tidier implements Surroundings {
   readonly edits: Edits;
+  readonly #rowsBefore = new Map<number, readonly Pair[]>();
   #table: Table | null = null;
   /** The last key, if its value is still to come on the lines below. */
   #open: { role: Role; column: number } | null = null;
@@ -58,14 +66,14 @@ class Tidier implements Surroundings {
     this.edits = new Edits(text);
   }
 
-  run(): Edited {
+  run(): Tidied {
     for (let start = 0; start < this.text.length; ) {
-      const line = readLine(this.text, start, this.tabWidth);
+      const line = readLine(this.text, this.#afterPlainRows(start), this.tabWidth);
       const end = lineEnd(this.text, this.#tidyLine(line));
       for (start = line.end + 1; start < end; start = lineEnd(this.text, start) + 1) this.#widenTabs(start);
       start = end + 1;
     }
-    return this.edits.apply();
+    return { ...this.edits.apply(), rowsBefore: this.#rowsBefore };
   }
 
   readonly isAnchor = (name: string): boolean => {
@@ -91,6 +99,17 @@ class Tidier implements Surroundings {
     }
     return lines;
   };
+
+  #afterPlainRows(start: number): number {
+    const table = this.#table;
+    const column = (matchAt(/ */y, this.text, start) as string).length;
+    if (!table || column <= table.column || column !== (table.rows ?? column) || table.flush) return start;
+    const { pairs, next } = readPlainRows(this.text, start);
+    if (pairs.length === 0) return start;
+    this.edits.replace(start, next, "");
+    this.#rowsBefore.set(next + column, pairs);
+    return next;
+  }
 
   /** Returns an offset on the last line that it dealt with. */
   #tidyLine(line: Line): number {
@@ -178,6 +197,7 @@ class Tidier implements Surroundings {
       return this.#table && (isName || isWord || isLetter) ? key : null;
     }
     if (isSpaced(this.text, key)) return key;
+    if (this.#table && isListItem(line) && line.lead.length !== this.#table.rows) return null;
     if (this.#table) return key.text !== "" && !hasArrow(key.text) && !/,\s*$/.test(key.text) ? key : null;
     if (fieldNamed(key.text)) return key;
     const isDeeper = line.indent > (this.#open?.column ?? this.#column) && this.#column >= 0;

@@ -10,7 +10,7 @@ const BLOCK_HEADER = /[|>][+\-\d]{0,2}(?=[ \t]+#|[ \t]*(?:\n|$))/y;
 const ANCHOR_OR_TAG = /(?:&[\w-]+|!!(?:str|int|bool|float|map|seq|null))(?:[ \t]+|(?=\n|$))/y;
 const ALIAS = /\*[\w-]+/y;
 const SIGN_FIRST = /^(?:[[\]{},#&*!|>'"%@`]|[-?:](?:\s|$))/;
-const BRACKET_AS_LETTER = new RegExp(`[[{][ \\t]*(?:,|${ARROW_SIGN.source})`, "y");
+const BRACKET_AS_LETTER = new RegExp(`[[{][ \\t]*(?:,|(?:${ARROW_SIGN.source})\\s*[^\\s:,\\]}])`, "y");
 const SIGN_AS_LETTER = /[#*&!|>@%`]|[[{,]\s*[-?:]\s*[\]},]/;
 
 const HASH_AS_LETTER: Partial<Record<Role, RegExp>> = {
