@@ -54,7 +54,7 @@ function widened(lead: string, tabWidth: number): string {
   return lead.split("\t").reduce((left, right) => left + " ".repeat(tabWidth - (left.length % tabWidth)) + right);
 }
 
-/** The key ends at the first colon that has a space after it, or else at the first of all, as in `A:a -> B`. */
+/** The key ends at the first colon that has a space after it, or else at the first of all, as in `A:a -> B` or before prose. */
 function keyOf(rest: string, offset: number): Key | null {
   const closing = isQuote(rest[0]) ? quotedEnd(rest, 0) : 0;
   const from = closing > 0 && /^[ \t]*[:：]/.test(rest.slice(closing)) ? closing : 0;
@@ -62,7 +62,7 @@ function keyOf(rest: string, offset: number): Key | null {
   const tail = rest.slice(from).split(/[ \t]#/, 1)[0];
   const [first, spaced] = [tail.search(/[:：]/), tail.search(/:(?:[ \t]|$)/)];
   if (first < 0) return null;
-  const colon = spaced < 0 || fieldNamed(tail.slice(0, first)) ? first : spaced;
+  const colon = spaced < 0 || /^(description|title|feedback)[:：]/i.test(tail) ? first : spaced;
   return {
     text: rest.slice(0, from + colon).trimEnd(),
     colon: offset + from + colon,

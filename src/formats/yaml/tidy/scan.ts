@@ -47,21 +47,27 @@ export interface Flow {
 /** A `[…]` or `{…}`, with the quoted spans in it. */
 export function scanFlow(text: string, start: number): Flow {
   const quotes: [number, number][] = [];
-  let previous = "";
+  let previous = start;
   for (let at = start, depth = 0; at < text.length; at++) {
     const character = text[at];
     if (character === "[" || character === "{") depth++;
     else if ((character === "]" || character === "}") && --depth === 0) return { end: at + 1, quotes };
     else if (character === "#" && /\s/.test(text[at - 1])) at = lineEnd(text, at);
-    else if (isQuote(character) && "[{,:".includes(previous)) {
+    else if (isQuote(character) && startsValue(text, previous, at)) {
       const end = quotedEnd(text, at);
       if (end < 0) break;
       quotes.push([at, end]);
       at = end - 1;
     }
-    if (text[at] > " ") previous = character;
+    if (text[at] > " ") previous = at;
   }
   return { end: -1, quotes };
+}
+
+/** Whether a value starts at `at` between brackets, given the last character before it that is not a space. */
+function startsValue(text: string, previous: number, at: number): boolean {
+  if (text[previous] === ":") return previous < at - 1 || isQuote(text[previous - 1]);
+  return "[{,".includes(text[previous]);
 }
 
 const TOKEN_END = /[\s,;:\]}]|$/y;
