@@ -1,17 +1,8 @@
 import { fault, InputError } from "../core/errors.js";
 import { counted, listed, number } from "../core/phrases.js";
 import type { Diagram } from "./diagram.js";
-import {
-  type Caption,
-  type Curve,
-  type Figure,
-  FONT_SIZE,
-  figureOf,
-  type Layout,
-  LINE_HEIGHT,
-  type Point,
-} from "./drawing/figure.js";
-import { heading, moved } from "./drawing/routing.js";
+import { type Caption, type Figure, FONT_SIZE, figureOf, type Layout, LINE_HEIGHT } from "./drawing/figure.js";
+import { type Curve, heading, moved, type Point, samples } from "./drawing/geometry.js";
 import { layOut } from "./layout.js";
 import { type Markup, markup } from "./markup.js";
 
@@ -90,7 +81,10 @@ function bounds({ states, edges }: Figure, { centres, routes, startArrow }: Layo
   ];
   const points = [
     ...states.flatMap((caption, state) => corners(centres[state], caption)),
-    ...edges.flatMap(({ caption }, index) => [...corners(routes[index].label, caption), ...routes[index].points]),
+    ...edges.flatMap(({ caption }, index) => [
+      ...corners(routes[index].label, caption),
+      ...samples(routes[index], 4 * MARGIN),
+    ]),
     ...startArrow.points,
   ];
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];

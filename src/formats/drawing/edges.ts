@@ -17,11 +17,9 @@ export function mergedEdges({ alphabet, states }: Diagram): Edge[] {
   const columns = new Map<string | null, number>(alphabet.map((letter, column) => [letter, column]));
   return states.flatMap(({ arrows }, from) => {
     const byTarget = new Map<number, (string | null)[]>();
-    for (const { letter, to } of arrows) if (!byTarget.get(to)?.push(letter)) byTarget.set(to, [letter]);
-    return Array.from(byTarget, ([to, letters]) => {
-      letters.sort((a, b) => (columns.get(a) ?? -1) - (columns.get(b) ?? -1));
-      return { from, to, labels: labelsOf(letters, alphabet) };
-    });
+    const sorted = arrows.toSorted((a, b) => (columns.get(a.letter) ?? -1) - (columns.get(b.letter) ?? -1));
+    for (const { letter, to } of sorted) if (!byTarget.get(to)?.push(letter)) byTarget.set(to, [letter]);
+    return Array.from(byTarget, ([to, letters]) => ({ from, to, labels: labelsOf(letters, alphabet) }));
   });
 }
 

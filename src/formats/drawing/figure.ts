@@ -1,20 +1,15 @@
 import stringWidth from "string-width";
 import type { Diagram } from "../diagram.js";
 import { type Edge, mergedEdges, oneLine } from "./edges.js";
+import type { Curve, Point, Radii } from "./geometry.js";
 
-/** In pixels, with y growing downwards. */
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+export type { Point };
 
-/** Lines of text, and half the width and height of the room that they need. */
-export interface Caption {
+/** Lines of text, and the room that they need. */
+export interface Caption extends Radii {
   readonly lines: readonly string[];
   /** All of the text, where the lines had to leave some out. */
   readonly whole: string | null;
-  readonly rx: number;
-  readonly ry: number;
 }
 
 /** What there is to draw, measured but not yet placed. A state is an ellipse with the radii of its caption. */
@@ -31,12 +26,6 @@ export interface Layout {
   readonly startArrow: Curve;
 }
 
-export interface Curve {
-  /** A first point, then three more for each cubic Bézier piece. The arrowhead leads from the last to `tip`. */
-  readonly points: readonly Point[];
-  readonly tip: Point;
-}
-
 export interface Route extends Curve {
   readonly label: Point;
 }
@@ -44,7 +33,7 @@ export interface Route extends Curve {
 // Text is set in a monospaced font, whose measures are much the same on every machine.
 export const FONT_SIZE = 15;
 export const LINE_HEIGHT = 18;
-const CHARACTER_WIDTH = 0.6 * FONT_SIZE;
+export const CHARACTER_WIDTH = 0.6 * FONT_SIZE;
 
 const LEAST_RADIUS = 22;
 const WIDEST_CIRCLE = 34;

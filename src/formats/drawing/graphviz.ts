@@ -1,5 +1,6 @@
 import type { Viz } from "@viz-js/viz";
-import type { Caption, Curve, Figure, Layout, Point } from "./figure.js";
+import { type Caption, CHARACTER_WIDTH, type Figure, FONT_SIZE, type Layout } from "./figure.js";
+import type { Curve, Point } from "./geometry.js";
 
 const POINTS_PER_INCH = 72;
 
@@ -37,16 +38,17 @@ export async function graphvizLayout(figure: Figure): Promise<Layout | null> {
 /** The figure in DOT, as sizes alone. No user's text reaches Graphviz, and figures of one shape have one outline. */
 export function outline({ states, edges, start }: Figure): string {
   const inches = (radius: number): string => ((2 * radius) / POINTS_PER_INCH).toFixed(3);
-  const box = ({ rx, ry }: Caption): string =>
-    `<<table border="0" cellspacing="0" cellpadding="0" fixedsize="true" width="${2 * rx + 8}" height="${2 * ry + 2}"><tr><td></td></tr></table>>`;
+  const filler = ({ lines, rx }: Caption): string =>
+    lines.map(() => "x".repeat(Math.round((2 * rx) / CHARACTER_WIDTH) + 1)).join("\\n");
   return [
     "digraph {",
     "rankdir=LR; nodesep=0.4; ranksep=0.55;",
     'node [shape=ellipse, fixedsize=true, label=""];',
+    `edge [fontname=Courier, fontsize=${FONT_SIZE + 1}];`,
     "{ rank=source; start [width=0.01, height=0.01]; }",
     `start -> ${start} [id=start, weight=100];`,
     ...states.map(({ rx, ry }, state) => `${state} [width=${inches(rx)}, height=${inches(ry)}];`),
-    ...edges.map(({ from, to, caption }, id) => `${from} -> ${to} [id=${id}, label=${box(caption)}];`),
+    ...edges.map(({ from, to, caption }, id) => `${from} -> ${to} [id=${id}, label="${filler(caption)}"];`),
     "}",
   ].join("\n");
 }

@@ -6,7 +6,7 @@ import type { Results } from "../../grading/results.js";
 import { editText, leadsWithRepair, repairHeading } from "../advice-text.js";
 import type { ShownAnswer } from "../disclosure.js";
 import { verdictSentence } from "../feedback-text.js";
-import { diagnosticList, standing, wordCode } from "./parts.js";
+import { costsPoints, diagnosticList, standing, wordCode } from "./parts.js";
 import type { Pictures } from "./pictures.js";
 import { hasLongLetters } from "./runnable.js";
 
@@ -41,11 +41,15 @@ export async function answerSection(
     </header>
     ${problem.description !== null && markup`<p class="task">${problem.description.trim()}</p>`}
     <p class="verdict"><span aria-hidden="true">${sign}</span> ${verdictSentence(answer)}</p>
+    ${diagnosticList(answer.diagnostics.filter(costsPoints), file)}
     ${comment ? markup`<blockquote><h3>From your instructor</h3><p>${comment.trim()}</p></blockquote>` : null}
     ${counterexamples.map((trace) => counterexample(trace, letters, spaced, watch))}
     ${picture && place(picture.live ?? picture.still)}
     ${leadsWithRepair(answer) ? advice.reverse() : advice}
-    ${diagnosticList(answer.diagnostics)}
+    ${diagnosticList(
+      answer.diagnostics.filter((each) => !costsPoints(each)),
+      file,
+    )}
     <footer>
       ${explanation !== null && markup`<p>Score: ${explanation}</p>`}
       ${file !== null && markup`<p>File: <bdi>${file}</bdi></p>`}

@@ -44,8 +44,10 @@ export function attentionSection(results: Results, linkTo: LinkTo): Markup {
 
 function concernItem({ student, problem, diagnostic }: Concern, linkTo: LinkTo): Markup {
   const remedy = diagnostic?.code === "limit" && `. ${diagnostic.hint}`;
+  const isPlaced = diagnostic?.file === undefined || diagnostic.message.includes(diagnostic.file);
+  const place = !isPlaced && markup` <small>(<bdi>${placeText(diagnostic)}</bdi>)</small>`;
   return markup`<li>
     <span>${linkTo(student.id, problem)}${problem !== null && markup`, <bdi>${problem}</bdi>`}</span>
-    ${diagnostic && markup`<span>${diagnostic.message}${remedy} <small><bdi>${placeText(diagnostic)}</bdi></small></span>`}
+    ${diagnostic && markup`<span>${diagnostic.message}${remedy}${place}</span>`}
   </li>`;
 }

@@ -16,7 +16,7 @@ summary { cursor: pointer; }
 .groups { grid-template-columns: repeat(auto-fill, minmax(min(100%, 26rem), 1fr)); align-items: start; }
 .charts .card, .groups .card { min-width: 0; margin: 0; break-inside: avoid; }
 .charts p { margin: 0; line-height: 1.25; }
-.charts h3 small { margin-left: .3rem; }
+.charts h3 small { display: block; }
 .histogram { display: block; width: 100%; max-width: 22rem; margin: .5rem 0; fill: var(--ink); font-size: 11px; text-anchor: middle; }
 .histogram .some rect { fill: var(--path); }
 .histogram .full rect { fill: var(--good); }

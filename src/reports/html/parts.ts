@@ -27,16 +27,25 @@ export function standing({ verdict, violations }: Pick<AnswerResult, "verdict" |
     : { tone: "good", sign: "✓", word: verdict };
 }
 
-export function diagnosticList(diagnostics: readonly Diagnostic[]): Markup | false {
-  return diagnostics.length > 0 && markup`<ul class="diagnostics">${diagnostics.map(diagnosticItem)}</ul>`;
+/** A place in `file`, which the reader knows, is given by its line alone. */
+export function diagnosticList(diagnostics: readonly Diagnostic[], file: string | null = null): Markup | false {
+  const items = diagnostics.map((diagnostic) => diagnosticItem(diagnostic, file));
+  return items.length > 0 && markup`<ul class="diagnostics">${items}</ul>`;
 }
 
-function diagnosticItem(diagnostic: Diagnostic): Markup {
-  const { severity, code, message, hint, excerpt, file } = diagnostic;
-  const label = severity === "error" ? "Error" : code.startsWith("violation-") ? "Rule broken" : "Note";
+/** An error, or a rule that was broken. */
+export function costsPoints({ severity, code }: Diagnostic): boolean {
+  return severity === "error" || code.startsWith("violation-");
+}
+
+function diagnosticItem(diagnostic: Diagnostic, knownFile: string | null): Markup {
+  const { severity, message, hint, excerpt, file, line } = diagnostic;
+  const label = severity === "error" ? "Error" : costsPoints(diagnostic) ? "Rule broken" : "Note";
+  const inKnownFile = line === undefined ? "" : `line ${line}`;
+  const place = file === knownFile ? inKnownFile : placeText(diagnostic);
   const [sign = " ", ...rest] = excerpt?.text.slice(excerpt.caret).trimEnd() ?? "";
   return markup`<li class="${severity}">
-    <b>${label}:</b> ${message}${file !== undefined && markup` <small><bdi>${placeText(diagnostic)}</bdi></small>`}
+    <b>${label}:</b> ${message}${place && markup` <small>(<bdi>${place}</bdi>)</small>`}
     ${excerpt && markup`<pre>${excerpt.text.slice(0, excerpt.caret)}<mark>${sign}</mark>${rest.join("")}</pre>`}
     ${hint !== undefined && markup`<p>${hint}</p>`}
   </li>`;

@@ -87,7 +87,7 @@ blockquote p { margin: .2rem 0 0; white-space: pre-line; }
 .trace > span { display: flex; align-items: center; font: .9rem var(--mono); }
 .trace bdi { padding: .2rem .55rem; border: 1px solid var(--faint); border-radius: 1rem; }
 .trace small { margin: 0 .6rem; }
-.on { position: relative; flex: none; margin: 0 .25rem 1.05em; padding: 0 .7rem; border-bottom: 1px solid var(--faint); line-height: 1; }
+.on { position: relative; flex: none; margin: 0 .25rem calc(1em + 2px); padding: 0 .7rem 2px; border-bottom: 1px solid var(--faint); line-height: 1; }
 .on::after { content: ""; position: absolute; right: -1px; bottom: -4.5px; border: 4px solid transparent; border-right: 0; border-left: 7px solid var(--faint); }
 word-runner { display: block; margin: 1rem 0; padding: .75rem; border: 1px solid var(--line); border-radius: 8px; }
 word-runner input { font-family: var(--mono); }
