@@ -5,22 +5,21 @@ import { moved, type Point, type Shape, shapeAt } from "./geometry.js";
 
 const COLUMN_GAP = 64;
 const LEAST_GAP = 36;
-const MOST_ENLARGEMENT = 3;
+const MOST_ENLARGEMENT = 1.7;
+const HEAPED = 0.2;
 const FARTHEST = 10_000;
 
-/** The author's own places, spread out if states would touch. Null if there are none, or they make no picture. */
+/** The author's own places, spread out where states would touch. Null if there are none, or they make no picture. */
 export function drawnCentres({ states }: Diagram, figure: Figure): Point[] | null {
-  const given = states.map(({ position }, state) => position && shapeAt(position, figure.states[state]));
-  const placed = given.filter((shape) => shape !== undefined);
-  if (placed.length === 0 || !placed.every(({ x, y }) => Math.abs(x) < FARTHEST && Math.abs(y) < FARTHEST)) return null;
-  const tightest = Math.min(1, ...placed.map((shape, index) => roomAround(shape, placed.slice(0, index))));
-  if (tightest < 1 / MOST_ENLARGEMENT) return null;
-  const shapes = given.map((shape) => shape && { ...shape, x: shape.x / tightest, y: shape.y / tightest });
-  // A reader adds states of its own, as for an arrow that reads a whole word.
-  return shapes.map((_, state) => {
-    shapes[state] ??= nearNeighbours(state, figure, shapes);
-    return shapes[state];
-  });
+  const given = states.flatMap(({ position }, state) => (position ? shapeAt(position, figure.states[state]) : []));
+  if (given.length < states.length || given.some(({ x, y }) => Math.hypot(x, y) > FARTHEST)) return null;
+  const rooms = given.map((shape, state) => roomAround(shape, given.slice(0, state)));
+  // A program that writes such files may put every state in one spot.
+  if (rooms.filter((room) => room < HEAPED).length >= states.length / 2) return null;
+  const scale = Math.min(MOST_ENLARGEMENT, 1 / Math.min(1, ...rooms));
+  const placed: Shape[] = [];
+  for (const shape of given) placed.push(freeSpot({ ...shape, x: shape.x * scale, y: shape.y * scale }, placed));
+  return placed;
 }
 
 /** The distance to the nearest of `others`, where 1 leaves just enough room for an arrow. */
@@ -32,16 +31,11 @@ function roomAround({ x, y, rx, ry }: Shape, others: readonly Shape[]): number {
   );
 }
 
-/** The first free spot on a spiral around the middle of the placed states that `state` is joined to. */
-function nearNeighbours(state: number, { states, edges }: Figure, shapes: readonly (Shape | undefined)[]): Shape {
-  const placed = shapes.filter((shape) => shape !== undefined);
-  const joined = edges.flatMap(({ from, to }) => (from === state ? shapes[to] : to === state && shapes[from]) || []);
-  const around = joined.length > 0 ? joined : placed;
-  const mean = (axis: "x" | "y"): number => around.reduce((sum, shape) => sum + shape[axis], 0) / around.length;
-  const middle = { x: mean("x"), y: mean("y") };
+/** The first spot with nearly enough room, on a spiral that starts at `wanted`. */
+function freeSpot(wanted: Shape, placed: readonly Shape[]): Shape {
   for (let turn = 0; ; turn++) {
-    const spot = shapeAt(moved(middle, (-turn * Math.PI) / 4, 4 * turn), states[state]);
-    if (roomAround(spot, placed) >= 1) return spot;
+    const spot = shapeAt(moved(wanted, (turn * Math.PI) / 4, 4 * turn), wanted);
+    if (roomAround(spot, placed) > 0.95) return spot;
   }
 }
 

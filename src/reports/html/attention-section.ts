@@ -16,6 +16,7 @@ const KINDS = new Map<string, readonly [heading: string, why: string]>([
   ["rivals", ["More than one answer", "Check that the right one was graded."]],
   ["inexact", ["Partial credit cut short", "These may deserve more."]],
   ["missing", ["Missing", "These count 0."]],
+  ["note", ["Notes on how work was handed in", ""]],
 ]);
 
 /** What needs a decision before the grades go out. */

@@ -49,7 +49,7 @@ dialog h1 { font-size: 1.25rem; }
 dialog .top .score b { font-size: 1.5rem; }
 .sheet { display: flow-root; padding: 0 min(1rem, 2vw); }
 @media print {
-  .charts { grid-template-columns: repeat(3, 1fr); }
+  .charts { grid-template-columns: repeat(4, 1fr); }
   .groups { grid-template-columns: repeat(2, 1fr); }
   .entry:not([open]), dialog .top button, dialog .top a { display: none; }
   .scroller { overflow: visible; max-height: none; border: 0; }

@@ -8,6 +8,8 @@ import type { LinkTo } from "./work-links.js";
 
 const MOST_UNFOLDED = 6;
 const MOST_NAMES_UNFOLDED = 8;
+// Where the items of `mistakes:` stand in an assignment laid out as the examples are.
+const ENTRY_INDENT = " ".repeat(6);
 
 /** The wrong languages that several students gave, the most common first. */
 export async function mistakesSection(graded: GradedClass, linkTo: LinkTo, pictures: Pictures): Promise<Markup> {
@@ -17,7 +19,7 @@ export async function mistakesSection(graded: GradedClass, linkTo: LinkTo, pictu
   const lead =
     cards.length === 0
       ? "No two students gave the same wrong language."
-      : "Each group's answers accept the same wrong language, however they were written.";
+      : "Each group's answers accept the same wrong language, however they were written. It is drawn as its smallest DFA, without the trap.";
   return markup`<section id="mistakes">
     <h2>Common mistakes</h2>
     <p class="lead">${lead}</p>
@@ -45,7 +47,7 @@ async function card(
   const paste = markup`<details class="entry">
     <summary>Give them all one comment and one score</summary>
     <p>Paste this under the problem's <code>mistakes:</code>, edit it, and grade again. <button type="button" data-copy>Copy</button></p>
-    <pre>${entry}</pre>
+    <pre>${entry?.replace(/^(?=.)/gm, ENTRY_INDENT)}</pre>
   </details>`;
   return markup`<article class="card">
     <h3><bdi>${problem}</bdi> <span class="count">${counted(students.length, "student")}</span></h3>

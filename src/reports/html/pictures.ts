@@ -8,12 +8,14 @@ import { type Markup, markup } from "../../formats/markup.js";
 import { type Marks, svgElement } from "../../formats/svg.js";
 import { wordCode } from "./parts.js";
 import { runnableOf } from "./runnable.js";
-import { type Run, runWord } from "./scripts/run-word.js";
+import { type Run, type Runnable, runWord } from "./scripts/run-word.js";
 
 // More than this is a tangle that nobody can read, and slow to lay out.
 const MOST_STATES = 40;
 const MOST_EDGES = 100;
 const LONGEST_PATTERN = 2000;
+// From these widths on, a drawing scrolls on a small screen, since shrunk to fit it could not be read.
+const WIDTHS = { wide: 420, vast: 1100 };
 
 export interface Subject {
   readonly machine: Machine;
@@ -50,17 +52,18 @@ export class Pictures {
     const still =
       machine.kind === "regex"
         ? markup`<pre class="pattern">${clipped(machine.pattern, LONGEST_PATTERN)}</pre>`
-        : await this.#drawing(machine, subject, runnable && word !== null ? runWord(runnable, word) : null);
+        : await this.#drawing(machine, subject, runnable);
     const first = word !== null && markup` data-first="${JSON.stringify(word)}"`;
     const live =
       runnable && markup`<word-runner data-machine="${JSON.stringify(runnable)}"${first}>${still}</word-runner>`;
     return { still, live };
   }
 
-  async #drawing(diagram: Diagram, { word, edits, letters }: Subject, run: Run | null): Promise<Markup> {
+  async #drawing(diagram: Diagram, { word, edits, letters }: Subject, runnable: Runnable | null): Promise<Markup> {
     const figure = diagram.states.length > MOST_STATES ? null : figureOf(diagram);
     if (!figure || figure.edges.length > MOST_EDGES) return summary(diagram);
     const layout = await layOut(diagram, figure, this.#layouts);
+    const run = runnable && word !== null ? runWord(runnable, word) : null;
     const toFix = partsToFix(diagram, edits);
     const keys = [
       run && markup`<span class="key-path">the path of ${wordCode(word ?? "", letters)}</span>`,
@@ -69,7 +72,7 @@ export class Pictures {
     const xs = layout.centres.map(({ x }) => x);
     const width = Math.max(...xs) - Math.min(...xs);
     return markup`<figure>
-      <div class="drawing${width > 1100 ? " vast" : width > 420 && " wide"}">
+      <div class="drawing${width > WIDTHS.vast ? " vast" : width > WIDTHS.wide && " wide"}">
         ${svgElement(diagram, figure, layout, { marks: marksOf(run, toFix) })}
       </div>
       ${keys.some(Boolean) && markup`<figcaption class="legend">${keys}</figcaption>`}

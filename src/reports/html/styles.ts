@@ -56,12 +56,14 @@ nav { display: flex; flex-wrap: wrap; gap: .5rem; margin: 1rem 0; }
   [data-word], [data-copy], .controls, .screen { display: none; }
 }
 @media print {
-  body { background: none; font-size: 10pt; }
+  @page { margin: 15mm; }
+  :root { font-size: 9.5pt; }
+  body { background: none; }
   main, main.narrow { max-width: none; padding: 0; }
   nav { display: none; }
   a { color: inherit; text-decoration: none; }
-  h2, h3, summary { break-after: avoid; }
-  .answer, figure, li, tr { break-inside: avoid; }
+  h2, h3, summary, .lead, .answer > header, .task, .verdict { break-after: avoid; }
+  word-runner, figure, li, tr, .counterexample { break-inside: avoid; }
 }
 `;
 
@@ -113,7 +115,7 @@ figure { margin: 0; }
 .drawing [data-edge].path { fill: var(--path); font-weight: 700; }
 .drawing .path path, .drawing .path ellipse:first-of-type { stroke-width: 3; }
 .drawing .now ellipse { fill: var(--path-wash); }
-.drawing .now path { stroke-width: 5; }
+.drawing .now path, .drawing .now polygon { stroke-width: 4; }
 .drawing .now text { font-weight: 700; }
 .drawing .fix { stroke: var(--fix); }
 .drawing [data-edge].fix { fill: var(--fix); font-weight: 700; }

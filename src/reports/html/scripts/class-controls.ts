@@ -37,27 +37,30 @@ export function enableTable(): void {
   });
 }
 
-/**
- * The address `#student-3-1` opens the fourth student's work at their second answer. That work is kept in the page as
- * plain text until then, with each distinct picture once, so that a large class opens quickly.
- */
+/** The address `#student-3-1` opens the fourth student's work, from `storedWork`, at their second answer. */
 export function enableViewer(): void {
   const dialog = document.querySelector("dialog") as HTMLDialogElement;
   const stored = (id: string): string | undefined => document.getElementById(`stored-${id}`)?.textContent ?? undefined;
-  const open = (): void => {
-    const [, student, answer] = /^#(student-\d+)(?:-(\d+))?$/.exec(location.hash) ?? [];
+  let pictures: Promise<string[]> | undefined;
+  const unpack = (): Promise<string[]> => {
+    const bytes = Uint8Array.from(atob(stored("pictures") as string), (byte) => byte.charCodeAt(0));
+    return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
+  };
+  const open = async (): Promise<void> => {
+    const { hash } = location;
+    const [, student, answer] = /^#(student-\d+)(?:-(\d+))?$/.exec(hash) ?? [];
     const sheet = stored(student);
-    if (sheet === undefined) {
-      dialog.close();
-      return;
-    }
-    dialog.innerHTML = sheet.replace(/<slot name="(picture-\d+)"><\/slot>/g, (_, id) => stored(id) ?? "");
+    if (sheet === undefined) return dialog.close();
+    pictures ??= unpack();
+    const list = await pictures;
+    if (location.hash !== hash) return;
+    dialog.innerHTML = sheet.replace(/<slot name="(\d+)"><\/slot>/g, (_, number) => list[number]);
     if (!dialog.open) dialog.showModal();
     dialog.scrollTop = 0;
     if (Number(answer) > 0) dialog.querySelectorAll(".answer")[Number(answer)]?.scrollIntoView();
   };
   dialog.addEventListener("click", ({ target }) => {
-    if (target === dialog || (target as Element).matches("[data-close]")) dialog.close();
+    if ((target as Element).matches("[data-close]")) dialog.close();
   });
   dialog.addEventListener("close", () => {
     if (!dialog.open && location.hash.startsWith("#student-")) history.replaceState(null, "", "#");
