@@ -1,0 +1,37 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { expect, onTestFinished } from "vitest";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+const FLAGS = ["gpu", "quic", "background-networking", "component-update", "sync"].map((name) => `--disable-${name}`);
+
+const executablePath =
+  process.env.FAE_CHROMIUM ??
+  (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
+    .find(existsSync);
+
+export const hasBrowser = executablePath !== undefined;
+if (!hasBrowser) console.warn("Skipping the browser tests: chromium is not on PATH, and FAE_CHROMIUM is not set.");
+
+export function launch() {
+  return chromium.launch({ executablePath, args: [...FLAGS, "--no-first-run"] });
+}
+
+/** Opens a file, offline. The test fails if the page logs an error, breaks its policy or asks for anything else. */
+export async function openFile(browser, path, options = {}) {
+  const page = await browser.newPage({ offline: true, ...options });
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => faults.push(message.text()));
+  page.on("request", (request) => request.isNavigationRequest() || faults.push(request.url()));
+  onTestFinished(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(pathToFileURL(path).href);
+  return page;
+}
