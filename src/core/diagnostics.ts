@@ -26,6 +26,8 @@ export class Source {
   constructor(
     readonly file: string | undefined,
     readonly text: string,
+    /** Whether nothing in the file said how it was encoded, and it was not UTF-8. */
+    readonly isGuessed = false,
   ) {}
 
   lineAt(offset: number): number {

@@ -33,8 +33,19 @@ export function lintDiagram(diagram: Diagram, requiredLetters: Alphabet, report:
   }
 }
 
+// Western text seldom has these runs, but Chinese, Greek or Cyrillic read as Windows-1252 does.
+const GARBLED = /[\xa1-\xff]{4}|[\xa1-\xaa][\xc0-\xff]/;
+
+export function lintEncoding(report: Diagnostics): void {
+  const offset = report.source.isGuessed ? report.source.text.search(GARBLED) : -1;
+  if (offset < 0) return;
+  const message = "this file is not UTF-8, and looks garbled when read as Windows-1252";
+  report.warning("encoding", message, offset, "Save it as UTF-8.");
+}
+
 /** The warnings for a student's answer, in whatever format it came. */
 export function lintAnswer(machine: Machine, { alphabet, type }: Question, report: Diagnostics): void {
+  lintEncoding(report);
   const columnOf = columnFinder(alphabet);
   const foreign = machine.alphabet.slice(alphabet.length).find((letter) => columnOf(letter) < 0);
   if (foreign !== undefined) {

@@ -1,3 +1,5 @@
+import { latin1 } from "./encodings.js";
+
 /** Enough of a file for its signature, and for the first names inside a zip. */
 const HEAD_BYTES = 2048;
 
@@ -31,6 +33,6 @@ const SIGNATURES: readonly [signature: RegExp, what: string][] = [
 
 /** What a file is, if its first bytes show it to be a picture, a document or an archive. */
 export function kindOfFile(bytes: Uint8Array): string | undefined {
-  const head = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1", 0, HEAD_BYTES);
+  const head = latin1(bytes.subarray(0, HEAD_BYTES));
   return SIGNATURES.find(([signature]) => signature.test(head))?.[1];
 }

@@ -48,6 +48,10 @@ test.each([
   ["an arrow drawn twice", jflap7(undefined, [...EVEN_ARROWS, EVEN_ARROWS[0]])],
   ["blank lines first, and CDATA", `\n\n${jflap7().replace(">a<", "><![CDATA[a]]><")}`],
   ["UTF-16", Buffer.from(`\ufeff${jflap7()}`, "utf16le")],
+  [
+    "a declared encoding",
+    Buffer.from(jflap7().replace("UTF-8", "ISO-8859-7").replace("q0", "\xe1\xf1\xf7\xde"), "latin1"),
+  ],
   ["an expression", jflapRegex("(b + ab*a)*+!")],
   [
     "an expression of JFLAP 8",

@@ -257,6 +257,25 @@ test("a letter in the wrong case is the student's own, with the near match", () 
   );
 });
 
+test("a stray byte spoils only itself, and another code page draws a warning", () => {
+  const described = (bytes) => Buffer.concat([Buffer.from("description: "), bytes, Buffer.from(`\n${EVEN}`)]);
+  expect(asEntry(described(Buffer.concat([Buffer.from("Zoë Roé"), windows("\x92s")]))).description).toBe("Zoë Roé’s");
+  expect(asEntry(described(windows("\x93A\xc7\xc3O \xc9\x94")))).toMatchObject({
+    description: "“AÇÃO É”",
+    warnings: [],
+  });
+  const greek = described(windows("\xec\xf0\xf1\xe1\xe2\xef"));
+  for (const { warnings } of [asEntry(greek), asAnswer(greek), readAssignment(greek, "key.yml", new Budget())]) {
+    expect(warnings).toMatchObject([{ code: "encoding", line: 1, column: 14 }]);
+  }
+});
+
+test("an NFA that lists ε as a letter is told so", () => {
+  expect(asEntry("type: nfa\nlanguage: a, ε\nstates: {A: 'ε -> A, final'}").warnings).toMatchObject([
+    { code: "epsilon-letter" },
+  ]);
+});
+
 test("tabs among spaces are refused where their width matters", () => {
   const text = "problems:\n  - regex: a\n    mistakes:\n      - regex: aa\n\tpoints: 8\n";
   expect(errors(() => asProblem(text))).toMatchObject([{ line: 5, message: expect.stringContaining("tab") }]);

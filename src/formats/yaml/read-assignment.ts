@@ -10,6 +10,7 @@ import {
   type WrittenMistake,
   type WrittenProblem,
 } from "../assignment-file.js";
+import { lintEncoding } from "../lint.js";
 import { readKeyRegex } from "../read-regex.js";
 import { type Fields, findField, readFields } from "./fields.js";
 import { parseYaml } from "./parse.js";
@@ -26,6 +27,7 @@ type Heading = Fields<typeof assignmentSchema.shape>;
 /** An assignment is a heading with `problems`, or any diagram file, whose entries are then the problems. */
 export function readYamlAssignment(source: Source, budget: Budget): AssignmentFile {
   const report = new Diagnostics(source);
+  lintEncoding(report);
   const nodes = entryNodes(parseYaml(source, budget.limits, "maxInputBytes"), source);
   const [first] = nodes;
   const hasHeading = nodes.length === 1 && first.kind === "map" && findField(first, "problems") !== undefined;

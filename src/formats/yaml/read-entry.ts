@@ -5,7 +5,7 @@ import { attempt, fault, InputError } from "../../core/errors.js";
 import { clipped } from "../../core/phrases.js";
 import { type Diagram, nondeterministicArrows } from "../diagram.js";
 import type { BrokenEntry, Entry } from "../entry.js";
-import { lintDiagram } from "../lint.js";
+import { lintDiagram, lintEncoding } from "../lint.js";
 import { findField, readFields } from "./fields.js";
 import { parseYaml } from "./parse.js";
 import { readLanguage } from "./read-language.js";
@@ -19,6 +19,7 @@ export function readYamlEntries(source: Source, budget: Budget): (Entry | Broken
   return entryNodes(parseYaml(source, budget.limits, "maxInputBytes"), source).map((node, index) => {
     const name = nameOf(node) ?? String(index + 1);
     const report = new Diagnostics(source);
+    if (index === 0) lintEncoding(report);
     return attempt<Entry | BrokenEntry>(
       () => readEntry(node, name, report, budget) ?? { name, diagnostics: report.all },
       (error) => ({ name, diagnostics: [...report.all, ...error.at(source.place(node.offset))] }),
@@ -64,6 +65,10 @@ function readEntry(node: Node, name: string, report: Diagnostics, budget: Budget
   if (!machine) reportNoMachine(node, report);
   if (!machine || report.errorCount > 0) return null;
   if (diagram) lintDiagram(diagram, isDfa ? alphabet : [], report);
+  if (!isDfa && alphabet.includes("ε")) {
+    const message = "ε is listed as a letter, so an arrow on it is no ε-move";
+    report.warning("epsilon-letter", message, fields.node("language")?.offset, 'Take it out of "language:".');
+  }
   const description = fields.value("description")?.trim() ?? null;
   const { source, all: warnings } = report;
   return { name, description, machine, regex: diagram && regex, strings, predicate, source, warnings };
