@@ -68,7 +68,11 @@ test.each([
   ["composed and decomposed accents", EVEN.replace("B", "e\u0301").replaceAll("B", "\u00e9")],
   ["any letter case", EVEN.replace("language", "ALPHABET").replace("states", "States").replace("accepting", "FINAL")],
   ["a mark first", withA("accept, a -> B, b -> A")],
-  ["a mark in the middle", withA("a -> B, (final), b -> A")],
+  ["a mark in the middle", withA("a -> B, final, b -> A")],
+  [
+    "marks of several words",
+    withA("start state, a -> B, accepting: true, b -> A").replace("B: ", "B: not accepted, final = no, "),
+  ],
   ["letters in braces", EVEN.replace("a, b", "{a, b}")],
   ["letters after Σ =", EVEN.replace("a, b", "Σ = {a,b}")],
   ["letters with spaces", EVEN.replace("a, b", "a b")],
@@ -105,6 +109,7 @@ test.each([
   ["a merge", "states:\n  A: &a {a: B, b: A, accepting: true}\n  B: {<<: *a, a: A, b: B, accepting: false}"],
   ["a regex in smart quotes", "regex: “(b|ab*a)*”"],
   ["a regex in mismatched quotes", 'regex: "(b|ab*a)*”'],
+  ["a semicolon after a regex", "language: a, b\nregex: (b|ab*a)*;"],
   ["a regex in backticks", "regex: `(b|ab*a)*`"],
   ["a regex in a block", "regex: |\n  (b|ab*a)*\n"],
   ["a regex on the next line", "regex:\n  [b]*(ab*ab*)*\n"],
@@ -217,6 +222,8 @@ describe("an answer is unreadable, and not misread,", () => {
   const UNMARKED = withA("a -> B, b -> A");
   test.each([
     ["a misspelt mark", withA("acepting, a -> B, b -> A"), /Did you mean "accepting"/],
+    ["a mark that may be the target's", withA("a -> B (accepting), b -> A"), /accepting/],
+    ["a word for a letter", withA("a -> B, else -> A, accepting"), /letter -> State/],
     ["a missing arrow sign", withA("a B, b -> A, accepting"), /letter -> State/],
     ["a state without its colon", EVEN.replace("  B:", "    B"), /./],
     ["two states on a line", EVEN.replace("\n  B: ", ", B:"), /line of its own/],
@@ -261,7 +268,7 @@ test("a stray byte spoils only itself, and another code page draws a warning", (
   const described = (bytes) => Buffer.concat([Buffer.from("description: "), bytes, Buffer.from(`\n${EVEN}`)]);
   expect(asEntry(described(Buffer.concat([Buffer.from("Zoë Roé"), windows("\x92s")]))).description).toBe("Zoë Roé’s");
   expect(asEntry(described(windows("\x93A\xc7\xc3O \xc9\x94")))).toMatchObject({
-    description: "“AÇÃO É”",
+    description: "AÇÃO É",
     warnings: [],
   });
   const greek = described(windows("\xec\xf0\xf1\xe1\xe2\xef"));

@@ -1,5 +1,6 @@
-import type { Alphabet } from "../../core/alphabet.js";
+import { type Alphabet, isCharacter } from "../../core/alphabet.js";
 import { nearest, quoted, suggestion } from "../../core/phrases.js";
+import { letterSeparator } from "../../core/word.js";
 import { isEpsilonLabel, unquoted } from "./vocabulary.js";
 
 export interface LetterRules {
@@ -17,6 +18,7 @@ export function labelReader(
   states: ReadonlyMap<string, unknown>,
 ): (label: string, isLast: boolean) => LabelReading {
   const letters = new Set(declared);
+  const hasShortLetters = letterSeparator(declared ?? []) === "";
   return (label, isLast) => {
     if (letters.has(label)) return { letters: [label] };
     if (isEpsilonLabel(label)) return { letters: [null] };
@@ -31,8 +33,9 @@ export function labelReader(
     if (mark && (declared || mark.startsWith("accept"))) {
       return { message: notALetter, hint: () => `Did you mean ${quoted(mark)}?` };
     }
-    if (declared && ((!isLast && states.has(label)) || /.:|:./.test(label))) {
-      const hint = 'Write each arrow as "letter -> State", and give each state a line of its own.';
+    const isTooLong = hasShortLetters && !isCharacter(unquoted(label));
+    if (declared && allowForeign && (isTooLong || (!isLast && states.has(label)) || /.:|:./.test(label))) {
+      const hint = 'Write each arrow as "letter -> State" or "a, b -> State", and give each state a line of its own.';
       return { message: notALetter, hint: () => hint };
     }
     if (!declared || allowForeign) return { letters: [unquoted(label)] };

@@ -1,4 +1,4 @@
-import type { Alphabet } from "../../core/alphabet.js";
+import { type Alphabet, isWide } from "../../core/alphabet.js";
 import type { Budget } from "../../core/budget.js";
 import type { Diagnostics } from "../../core/diagnostics.js";
 import { enforce } from "../../core/limits.js";
@@ -55,14 +55,16 @@ export function splitLetters(text: string): string[] {
   return letters.filter((letter) => letter !== "");
 }
 
-/** An entry's `regex`. Where `#` is a letter, a comment after it may be the rest of the pattern. */
+/** An entry's `regex`, less a stray comma. Where `#` is a letter, a comment after it may be the rest of the pattern. */
 export function patternOf(fields: MachineFields, letters: Alphabet | undefined, report: Diagnostics): Text | undefined {
   const pattern = fields.text("regex");
   if (pattern?.commented && (letters?.includes("#") || pattern.text.includes("#"))) {
     const message = "# is a letter, but after a space YAML takes it for the start of a comment";
     report.error("yaml-syntax", message, pattern.offset, 'Put "quotes" round the whole pattern.');
   }
-  return pattern;
+  const last = pattern && /(?<=[^\\])[,;]$/.exec(pattern.text)?.[0];
+  const isStray = last && letters?.every((letter) => !letter.includes(last) && !isWide(letter));
+  return isStray ? { ...pattern, text: pattern.text.slice(0, -1) } : pattern;
 }
 
 function readAlphabet(node: Node, report: Diagnostics): Alphabet {

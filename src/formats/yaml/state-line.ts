@@ -1,6 +1,6 @@
 import type { Budget } from "../../core/budget.js";
 import { nearest, quoted } from "../../core/phrases.js";
-import { type Mark, readMark } from "./vocabulary.js";
+import { MARK_PHRASE, type Mark, readMark } from "./vocabulary.js";
 
 /** A piece of a line, and its index there. */
 export interface Token {
@@ -18,7 +18,8 @@ export interface StateLine {
 // The last two are the symbols that Word puts in for --> and ==>.
 export const ARROW_SIGN = /-{1,4}>|={1,2}>|[–—−]>|[→⟶⇒⟹↦➔➝➞➜⭢\uF0E0\uF0E8]/g;
 const SEPARATOR = /[\s,;，；]/;
-const WORD = /no[nt]\s+(?:accepting|final)(?![^\s,;])|[^\s,;，；]+/iy;
+const WORD = /[^\s,;，；]+/y;
+const PHRASE_OR_WORD = new RegExp(`(?:${MARK_PHRASE})(?![^\\s,;])|${WORD.source}`, "iy");
 const ARROW_FORM = 'Write each arrow as "letter -> State", with commas between arrows.';
 
 export function hasArrow(text: string): boolean {
@@ -97,7 +98,7 @@ export class StateLineReader {
     const letters: Token[] = [];
     while (cursor.skipSeparators()) {
       const stateLength = targets && letters.length === 0 ? this.#stateAt(cursor) : 0;
-      const token = cursor.take(stateLength || cursor.wordLength());
+      const token = cursor.take(Math.max(stateLength, cursor.wordLength(PHRASE_OR_WORD)));
       const isLetter = beforeArrow && (!cursor.skipSeparators() || this.letters.has(token.text));
       const mark = isLetter ? undefined : readMark(token.text);
       if (mark) line.marks.push({ mark, index: token.index });
@@ -113,13 +114,14 @@ export class StateLineReader {
         break;
       }
     }
-    return this.#withoutBraces(letters);
+    return this.#withoutBrackets(letters);
   }
 
-  /** The letters of `{a, b} -> B`, unless a brace is itself part of a letter. */
-  #withoutBraces(letters: Token[]): Token[] {
+  /** The letters of `{a, b} -> B`, unless a bracket is itself part of a letter. */
+  #withoutBrackets(letters: Token[]): Token[] {
     const [first, last] = [letters[0]?.text ?? "", letters.at(-1)?.text ?? ""];
-    if (!/^\{./.test(first) || !/.\}$/.test(last) || this.letters.has(first) || this.letters.has(last)) return letters;
+    if (!/^[{[(]./.test(first) || !/.[}\])]$/.test(last) || this.letters.has(first) || this.letters.has(last))
+      return letters;
     return letters.map(({ text, index }, at) => {
       const skipped = at === 0 ? 1 : 0;
       return { text: text.slice(skipped, at === letters.length - 1 ? -1 : undefined), index: index + skipped };
@@ -157,9 +159,9 @@ class Cursor {
     while (this.index < this.end && /\s/.test(this.text[this.index])) this.index++;
   }
 
-  wordLength(): number {
-    WORD.lastIndex = 0;
-    return WORD.exec(this.text.slice(this.index, this.end))?.[0].length ?? 0;
+  wordLength(word: RegExp = WORD): number {
+    word.lastIndex = 0;
+    return word.exec(this.text.slice(this.index, this.end))?.[0].length ?? 0;
   }
 
   /** If a set opens at the cursor, the index where it closes; else -1. */

@@ -26,12 +26,19 @@ export const readExpectation = twoWays(
 
 export type Mark = "accepting" | "rejecting" | "start";
 
-/** What a word on a state's line says about the state. */
+const MARK = `(?:${[...ACCEPTS, "start", "initial"].join("|")})`;
+
+/** The marks of several words, such as `not final`, `start state` and `accepting: true`. */
+export const MARK_PHRASE = `no[nt]\\s+${MARK}(?:\\s+state)?|${MARK}(?:\\s+state|\\s*[:=]\\s*(?:true|false|yes|no))`;
+
+/** What a word or phrase on a state's line says about the state. A denial says nothing that is not the default. */
 export function readMark(text: string): Mark | undefined {
-  const word = keyword(text).replace(/^[([](.*)[)\]]$/, "$1");
-  if (ACCEPTS.includes(word)) return "accepting";
-  if (REJECTS.includes(word) || ACCEPTS.includes(word.replace(/^no[nt][\s-]*/, ""))) return "rejecting";
-  return word === "start" || word === "initial" ? "start" : undefined;
+  const [, denial, word, answer] = /^(no[nt][\s-]*)?([a-z]+)(?:\s+state|\s*[:=]\s*(\w+))?$/.exec(keyword(text)) ?? [];
+  const holds = answer === undefined || readYesNo(answer);
+  if (REJECTS.includes(word)) return denial || answer ? undefined : "rejecting";
+  const mark = ACCEPTS.includes(word) ? "accepting" : word === "start" || word === "initial" ? "start" : undefined;
+  if (!mark || holds === undefined || (denial && answer)) return undefined;
+  return denial || !holds ? "rejecting" : mark;
 }
 
 /** Whether an arrow's label means an ε-move, given that it is not a letter. */

@@ -1,7 +1,7 @@
 import { fieldNamed } from "../schema.js";
 import { hasArrow } from "../state-line.js";
 import { readExpectation, readMark } from "../vocabulary.js";
-import { isQuote, lineEnd, matchAt, quotedEnd } from "./scan.js";
+import { isQuote, lineEnd, matchAt, quotedEnd, spacesAt } from "./scan.js";
 
 /** One line of block YAML, as a person meant it. All offsets are in the whole text. */
 export interface Line {
@@ -23,19 +23,15 @@ export interface Key {
   readonly value: string;
 }
 
-const INDENT = /[ \t]*/y;
 // Word processors turn a list's hyphen into a dash or a bullet.
 const BULLET = /[-–—•](?:[ \t]+|(?=\n|$))/y;
 
 export function readLine(text: string, start: number, tabWidth: number): Line {
   const end = lineEnd(text, start);
-  let written = matchAt(INDENT, text, start) as string;
+  let written = spacesAt(text, start);
   const indent = widened(written, tabWidth).length;
-  for (
-    let bullet = matchAt(BULLET, text, start + written.length);
-    bullet;
-    bullet = matchAt(BULLET, text, start + written.length)
-  ) {
+  const bulletAt = (at: number): string | null => matchAt(BULLET, text, at);
+  for (let bullet = bulletAt(start + written.length); bullet; bullet = bulletAt(start + written.length)) {
     written += `-${bullet.slice(1)}`;
   }
   const content = start + written.length;

@@ -10,6 +10,10 @@ export function lineEnd(text: string, at: number): number {
   return end < 0 ? text.length : end;
 }
 
+export function spacesAt(text: string, at: number): string {
+  return matchAt(/[ \t]*/y, text, at) ?? "";
+}
+
 export function isQuote(character: string): boolean {
   return OPENING_QUOTES.includes(character);
 }

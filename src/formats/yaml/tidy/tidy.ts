@@ -5,7 +5,8 @@ import { readExpectation } from "../vocabulary.js";
 import { type Edited, Edits } from "./edits.js";
 import { isListItem, isRow, isSpaced, type Key, type Line, readLine } from "./line.js";
 import { readPlainRows } from "./plain-rows.js";
-import { isQuote, lineEnd, matchAt, quotedEnd, scanFlow } from "./scan.js";
+import { isQuote, lineEnd, matchAt, quotedEnd, scanFlow, spacesAt } from "./scan.js";
+import { Table } from "./table.js";
 import { afterProperties, needsQuotes, type Role, requote, type Surroundings, tidyValue } from "./value.js";
 
 export interface Tidied extends Edited {
@@ -24,6 +25,9 @@ export function tidy(text: string, tabWidth: number): Tidied {
 // Between quotes, one of these may be a letter.
 const ODD_SPACE = /(?<!["'])[^\S \t\n]|[^\S \t\n](?!["'])/g;
 const NOT_CONTENT = /(?:---|\.\.\.)(?=\s|$)|%(?:YAML|TAG) /y;
+const HASH_ALONE = /(?:^|[\s,;[{"'])#(?:$|[\s,;\]}"'])/;
+// `? key` is YAML's own long form.
+const EXPLICIT_KEY = /\? (?![-=→,:])/y;
 
 const ROLES: Readonly<Record<string, Role>> = {
   regex: "regex",
@@ -33,21 +37,6 @@ const ROLES: Readonly<Record<string, Role>> = {
   ...Object.fromEntries(["name", "description", "title", "feedback", "match", "file"].map((key) => [key, "prose"])),
 };
 
-/** The lines under `states:` or `strings:`, whose keys are people's own names and words. */
-interface Table {
-  readonly field: "states" | "strings";
-  /** The column of its own key. */
-  readonly column: number;
-  /** The column of its rows, once the first is seen. */
-  rows?: number;
-  /** Whether its rows were typed with no indentation. */
-  flush?: boolean;
-  /** Whether its first row is indented with spaces. */
-  spaced?: boolean;
-  /** Whether its latest row goes on below, so that a line may rightly be indented more. */
-  nesting?: boolean;
-}
-
 class Tidier implements Surroundings {
   readonly edits: Edits;
   readonly #rowsBefore = new Map<number, readonly Pair[]>();
@@ -56,6 +45,7 @@ class Tidier implements Surroundings {
   #open: { role: Role; column: number } | null = null;
   /** The column that the lines of the current value must lie beyond. */
   #column = -1;
+  /** Whether the latest `language` or `states` has shown `#` to be a letter. */
   #hashIsLetter = false;
   #anchors: ReadonlySet<string> | undefined;
 
@@ -89,7 +79,7 @@ class Tidier implements Surroundings {
     const lines: Line[] = [];
     for (let at = start; at < this.text.length; at = lineEnd(this.text, at) + 1) {
       // Most lines can be ruled out by their spaces alone.
-      const indentation = matchAt(/[ \t]*/y, this.text, at) as string;
+      const indentation = spacesAt(this.text, at);
       if (/^\n?$/.test(this.text[at + indentation.length] ?? "")) continue;
       if (indentation.length <= this.#column && !indentation.includes("\t")) break;
       const line = readLine(this.text, at, this.tabWidth);
@@ -100,10 +90,10 @@ class Tidier implements Surroundings {
     return lines;
   };
 
+  /** Takes out the plain rows from `start` on, if there are any, and returns where the next line starts. */
   #afterPlainRows(start: number): number {
-    const table = this.#table;
-    const column = (matchAt(/ */y, this.text, start) as string).length;
-    if (!table || column <= table.column || column !== (table.rows ?? column) || table.flush) return start;
+    const column = spacesAt(this.text, start).length;
+    if (!this.#table?.isRowColumn(column)) return start;
     const { pairs, next } = readPlainRows(this.text, start);
     if (pairs.length === 0) return start;
     this.edits.replace(start, next, "");
@@ -121,8 +111,7 @@ class Tidier implements Surroundings {
     const isEmpty = line.content === line.end || (text[line.content] === "#" && !this.#startsWithLetter(line));
     const lead = isEmpty ? line.lead : this.#place(line);
     if (lead !== text.slice(line.start, line.content)) this.edits.replace(line.start, line.content, lead);
-    // `? key` is YAML's own long form.
-    if (isEmpty || matchAt(/\? (?![-=→,:])/y, text, line.content)) return line.end;
+    if (isEmpty || matchAt(EXPLICIT_KEY, text, line.content)) return line.end;
 
     const key = this.#keyOf(line);
     if (key) return this.#tidyPair(line, key, lead.length);
@@ -141,16 +130,12 @@ class Tidier implements Surroundings {
 
     const field = this.#table ? undefined : fieldNamed(key.text);
     const role = this.#table?.field === "states" ? "arrows" : (ROLES[field ?? ""] ?? "other");
-    const start = afterProperties(
-      key.colon + 1 + (matchAt(/[ \t]*/y, text, key.colon + 1) as string).length,
-      role,
-      this,
-    );
+    const start = afterProperties(key.colon + 1 + spacesAt(text, key.colon + 1).length, role, this);
     this.#column = Math.max(column, line.lead.length);
     const end = tidyValue(start, role, this);
     this.#open = end === start ? { role, column: this.#column } : null;
-    if (column === this.#table?.rows) this.#table.nesting = this.#open !== null;
-    if (this.#open && (field === "states" || field === "strings")) this.#table = { field, column };
+    this.#table?.noteKey(column, this.#open !== null);
+    if (this.#open && (field === "states" || field === "strings")) this.#table = new Table(field, column);
     if (field === "language") this.#hashIsLetter = false;
     if (role === "letters" || role === "arrows") this.#hashIsLetter ||= HASH_ALONE.test(text.slice(start, end));
     return end;
@@ -162,44 +147,23 @@ class Tidier implements Surroundings {
     return end;
   }
 
-  /** Notes whether a line is in the current table, and returns its lead. A row that strays is put under the others. */
+  /** Returns the lead that a line should have, and leaves the table if the line does. */
   #place(line: Line): string {
-    const table = this.#table;
-    if (!table) return line.lead;
-    const column = line.lead.length;
-    const isBare = line.key?.value === "" && !fieldNamed(line.key.text) && !isListItem(line);
-    const mayBeFlush = column === table.column && (table.flush || table.rows === undefined);
-    if (mayBeFlush && (isRow(line) || isBare)) {
-      Object.assign(table, { flush: true, rows: column + 1 });
-      return " ".repeat(column + 1);
-    }
-    // A tab among spaces has no sure width.
-    const isTabbed = table.spaced && this.text[line.start] === "\t" && isRow(line);
-    if (line.indent < table.column + (isListItem(line) ? 0 : 1) && !isTabbed) {
-      this.#table = null;
-      return line.lead;
-    }
-    table.rows ??= column;
-    table.spaced ??= this.text[line.start] === " ";
-    const strays = column < table.rows || (column > table.rows && !table.nesting);
-    return strays && isRow(line) ? " ".repeat(table.rows) : line.lead;
+    const lead = this.#table?.leadOf(line, this.text[line.start]) ?? null;
+    if (lead === null) this.#table = null;
+    return lead ?? line.lead;
   }
 
   /** The line's key, unless its colon is part of a value. */
   #keyOf(line: Line): Key | null {
     const { key } = line;
     if (!key) return null;
-    if (/^[[{]/.test(key.text)) {
-      const isName = scanFlow(key.text, 0).end > 0 && !key.text.includes(":") && !/[\]}]\s*(?:->|→)/.test(key.text);
-      const isWord =
-        this.#table?.field === "strings" && /\w$/.test(key.value) && readExpectation(key.value) !== undefined;
-      const isLetter = key.text.length === 1 && !/[\]}]/.test(key.value);
-      return this.#table && (isName || isWord || isLetter) ? key : null;
-    }
+    if (/^[[{]/.test(key.text)) return this.#table && isBracketedKey(key, this.#table) ? key : null;
     if (isSpaced(this.text, key)) return key;
-    if (this.#table && isListItem(line) && line.lead.length !== this.#table.rows) return null;
+    if (this.#table && isListItem(line) && !this.#table.isRowColumn(line.lead.length)) return null;
     if (this.#table) return key.text !== "" && !hasArrow(key.text) && !/,\s*$/.test(key.text) ? key : null;
     if (fieldNamed(key.text)) return key;
+    // An unknown key with no space after its colon, unless the line carries on a value.
     const isDeeper = line.indent > (this.#open?.column ?? this.#column) && this.#column >= 0;
     return !isDeeper && !isListItem(line) && /^\p{L}[\p{L}\d _-]*$/u.test(key.text) ? key : null;
   }
@@ -214,10 +178,16 @@ class Tidier implements Surroundings {
 
   /** For the later lines of a value that takes several. */
   #widenTabs(start: number): void {
-    const written = matchAt(/[ \t]*/y, this.text, start) as string;
+    const written = spacesAt(this.text, start);
     if (!written.includes("\t")) return;
     this.edits.replace(start, start + written.length, " ".repeat(readLine(this.text, start, this.tabWidth).indent));
   }
 }
 
-const HASH_ALONE = /(?:^|[\s,;[{"'])#(?:$|[\s,;\]}"'])/;
+/** Whether a key that starts with a bracket is a name such as `{A, B}`, a letter or a word, and opens no list or map. */
+function isBracketedKey({ text, value }: Key, { field }: Table): boolean {
+  const isName = scanFlow(text, 0).end > 0 && !text.includes(":") && !hasArrow(text);
+  const isLetter = text.length === 1 && !/[\]}]/.test(value);
+  const isWord = field === "strings" && /\w$/.test(value) && readExpectation(value) !== undefined;
+  return isName || isLetter || isWord;
+}
