@@ -19,7 +19,10 @@ export function studentFeedback(student: StudentResult, results: Results): strin
   const { title, problems, feedback } = results;
   const notes = shownNotes(student).flatMap((note) => diagnosticLines(note, NO_COLORS));
   return paragraphs([
-    [...(title === null ? [] : [safe(title)]), `${safe(student.name)}: ${student.score} of ${totalPoints(results)}`],
+    [
+      ...(title === null ? [] : [safe(title)]),
+      `${safe(studentLabel(student))}: ${student.score} of ${totalPoints(results)}`,
+    ],
     ...student.answers.map((answer, index) => {
       const problem = problems[index];
       return [
@@ -29,6 +32,10 @@ export function studentFeedback(student: StudentResult, results: Results): strin
     }),
     notes.length === 0 ? [] : ["Also about your files", ...indent(notes)],
   ]);
+}
+
+function studentLabel({ id, name }: StudentResult): string {
+  return name === id ? id : `${name} (${id})`;
 }
 
 export function totalPoints({ problems }: Results): number {

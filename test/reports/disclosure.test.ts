@@ -82,6 +82,15 @@ test("the instructor's folders and flags stay out of a student's files", async (
   for (const sign of [basename(folder), "--max-answer-states"]) expect(report).toContain(sign);
 });
 
+test("a platform's student is named in their files, and notes on the handing in are the instructor's", async () => {
+  const folder = folderWith({ "key.yml": KEY, "in/samplestudent_LATE_1234_98765_q1.yml": EVEN });
+  await gradeInto(folder);
+  const output = outputOf(folder);
+  expect(output["feedback/1234.txt"]).toMatch(/^samplestudent \(1234\): /);
+  expect(output["report.html"]).toMatch(/<b>Late<\/b>.*marks this as late/);
+  expect(output["feedback/1234.txt"] + output["feedback/1234.html"]).not.toContain("marks this as late");
+});
+
 test("past three edits, the hints come before the repair", async () => {
   const order = async (key) => {
     const { text, page } = await feedbackOf({ "key.yml": `feedback: full\n${problem(key)}`, "in/s1/q1.yml": SLIP });
