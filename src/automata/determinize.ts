@@ -1,14 +1,15 @@
 import { Budget } from "../core/budget.js";
 import { scramble } from "../core/random.js";
 import { Closure } from "./closure.js";
+import { determinizeSmall } from "./determinize-small.js";
 import type { Dfa } from "./dfa.js";
 import { HashIndex } from "./hash-index.js";
 import { IntList } from "./int-list.js";
-import { EPSILON, type Nfa } from "./nfa.js";
+import { EPSILON, isImportant, type Nfa } from "./nfa.js";
 
 /** The subset construction, over the reachable subsets, breadth first. Exponential at worst, so it has a budget. */
 export function determinize(nfa: Nfa, budget: Budget = new Budget()): Dfa {
-  return explore(nfa, budget, false).dfa;
+  return determinizeSmall(nfa, budget) ?? explore(nfa, budget, false).dfa;
 }
 
 export interface Subsets {
@@ -65,7 +66,7 @@ class SubsetTable {
   readonly starts = new IntList();
   readonly accepting = new IntList();
   readonly #index = new HashIndex();
-  /** 0 for a state that neither accepts nor reads a letter: it cannot tell two subsets apart, so it is left out. */
+  /** 0 for a state that is left out of subsets. */
   readonly #hashes: Int32Array;
   #closureSize = 0;
 
@@ -78,9 +79,7 @@ class SubsetTable {
     this.starts.push(0);
     this.#hashes = new Int32Array(nfa.size);
     for (let state = 0; state < nfa.size; state++) {
-      const last = nfa.firstArrow[state + 1] - 1;
-      const reads = last >= nfa.firstArrow[state] && nfa.label[last] !== EPSILON;
-      if (keepsAll || reads || nfa.accepting[state]) this.#hashes[state] = scramble(state + 1);
+      if (keepsAll || isImportant(nfa, state)) this.#hashes[state] = scramble(state + 1);
     }
   }
 

@@ -5,8 +5,13 @@ import { IntList } from "./int-list.js";
  * A Map would need a string or an object for each subset or pair, and holds at most 2²⁴ of them.
  */
 export class HashIndex {
-  #slots = new Int32Array(16);
+  #slots: Int32Array;
   readonly #hashes = new IntList();
+
+  /** Room for the `expected` number of things saves growing. */
+  constructor(expected = 7) {
+    this.#slots = new Int32Array(2 ** (33 - Math.clz32(expected)));
+  }
 
   get size(): number {
     return this.#hashes.length;

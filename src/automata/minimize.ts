@@ -1,11 +1,16 @@
 import type { Dfa } from "./dfa.js";
+import { classesByFingerprint } from "./fingerprints.js";
 import { predecessors } from "./predecessors.js";
 import { quotient } from "./reachable.js";
+
+// Below this, a table fits in the cache, and a second method gains nothing.
+const LARGE = 10_000;
 
 /** The minimal complete DFA, numbered breadth first: equal languages over one alphabet give equal tables. */
 export function minimize(dfa: Dfa): Dfa {
   const connected = quotient(dfa);
-  return quotient(connected, equivalenceClasses(connected));
+  const classOf = (connected.size > LARGE && classesByFingerprint(connected)) || equivalenceClasses(connected);
+  return quotient(connected, classOf);
 }
 
 /** For each state, a number shared by the states that accept the same words. Hopcroft's refinement, O(k n log n). */

@@ -51,6 +51,12 @@ export function markedStates(marks: Uint8Array): number[] {
   return states;
 }
 
+/** Whether a state accepts, or reads a letter. No other can make two subsets behave differently. */
+export function isImportant({ firstArrow, label, accepting }: Nfa, state: number): boolean {
+  const last = firstArrow[state + 1] - 1;
+  return accepting[state] === 1 || (last >= firstArrow[state] && label[last] !== EPSILON);
+}
+
 export class NfaBuilder {
   #size = 0;
   readonly #from = new IntList();

@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { classesByFingerprint } from "../../src/automata/fingerprints.js";
+import { seededRandom } from "../../src/core/random.js";
 import { accepts, compare, fromTable, minimize } from "../../src/index.js";
 import { tableAccepts, tables, wordsUpTo } from "../support/brute-force.js";
 
@@ -69,4 +71,18 @@ test.each([
   [{ alphabet: ["a"], next: [0, 1], accepting: [0, 2] }, /not true or false/],
 ])("a bad table is refused with its cause", (table, cause) => {
   expect(() => fromTable(table)).toThrow(cause);
+});
+
+test("a large automaton is merged just as Hopcroft's refinement merges it", () => {
+  const random = seededRandom(7);
+  const [size, copies] = [6000, 3];
+  const arrows = Array.from({ length: 2 * size }, () => Math.floor(random() * size));
+  const marks = Array.from({ length: size }, () => random() < 0.5);
+  const next = Array.from(
+    { length: copies * 2 * size },
+    (_, cell) => arrows[cell % (2 * size)] + size * Math.floor(random() * copies),
+  );
+  const dfa = fromTable({ alphabet: ["a", "b"], next, accepting: [...marks, ...marks, ...marks] });
+  expect(classesByFingerprint(dfa)).not.toBeNull();
+  expect(minimize(dfa)).toEqual(minimize(fromTable({ alphabet: ["a", "b"], next: arrows, accepting: marks })));
 });

@@ -116,3 +116,15 @@ test("the deepest nesting that can be allowed fits on the stack", () => {
   const pattern = `${"(a|".repeat(800)}b${")*".repeat(800)}`;
   expect(accepts(fromRegex(pattern, { syntax: "auto", limits: { maxNesting: 800 } }), "ab")).toBe(true);
 });
+
+test("a pattern too large for subsets of 32 bits matches what RegExp does too", () => {
+  const words = wordsUpTo(alphabet, 4);
+  fc.assert(
+    fc.property(patterns, fc.integer({ min: 24, max: 40 }), ({ posix, native }, padding) => {
+      const dfa = fromRegex(`c{${padding}}|${posix}`, { alphabet });
+      const expected = new RegExp(`^(?:${native})$`);
+      expect(words.filter((word) => accepts(dfa, word))).toEqual(words.filter((word) => expected.test(word)));
+      expect(accepts(dfa, "c".repeat(padding))).toBe(true);
+    }),
+  );
+});
