@@ -9,6 +9,7 @@ import { decode } from "../../src/formats/decode.js";
 import { machineToDfa } from "../../src/formats/machine.js";
 import { readAssignment, readDrafts, readEntries } from "../../src/formats/read.js";
 import { parseYaml } from "../../src/formats/yaml/parse.js";
+import { readPlainFile } from "../../src/formats/yaml/plain-file.js";
 import { fromRegex } from "../../src/index.js";
 import { EVEN } from "../support/run.js";
 import { jflap7, jflap8, jflapRegex } from "./jflap-files.js";
@@ -115,6 +116,29 @@ test("mutated patterns never crash the parser", () => {
     ),
     quick,
   );
+});
+
+test("the short cut for plain files reads what the YAML library does, at the same offsets", () => {
+  const listed = `# two\n- name: x\n  states:\n    A:\n      a: A\n    B: a -> A, final\n\n- regex: (a|b)*`;
+  const line = fc.tuple(
+    fc.constantFrom("", "", " ", "  ", "  ", "    ", "- "),
+    fc.constantFrom("states:", "A: a -> B", "b: no", "C:"),
+  );
+  const shuffled = fc.array(line, { maxLength: 5 }).map((lines) => lines.map((parts) => parts.join("")).join("\n"));
+  const shape = (nodes) => JSON.stringify(nodes, ["kind", "text", "offset", "items", "pairs", "key", "value"]);
+  let compared = 0;
+  fc.assert(
+    fc.property(fc.oneof(mutated(EVEN, listed), shuffled), (content) => {
+      const { text } = decode(content, "f");
+      const plain = readPlainFile(text);
+      if (!plain) return;
+      compared++;
+      // An end marker changes nothing, but takes the text the long way.
+      expect(shape([plain])).toBe(shape(parseYaml(decode(`${text}\n...\n`, "f"), limits, "maxInputBytes")));
+    }),
+    { numRuns: 10 * quick.numRuns },
+  );
+  expect(compared).toBeGreaterThan(100);
 });
 
 test("tidying changes nothing in what a YAML library writes", () => {

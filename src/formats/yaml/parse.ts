@@ -4,6 +4,7 @@ import { fault, InputError } from "../../core/errors.js";
 import { type Limits, limitError } from "../../core/limits.js";
 import { clipped } from "../../core/phrases.js";
 import { type ByteLimit, Converter } from "./convert.js";
+import { PLAIN_DEPTH, readPlainFile } from "./plain-file.js";
 import { type Tidied, tidy } from "./tidy/tidy.js";
 import { isBlank, type Node } from "./tree.js";
 
@@ -11,6 +12,8 @@ const TAB_WIDTHS = [2, 4, 8];
 
 /** The documents of a YAML text that are not empty. `byteLimit` also bounds what aliases may add up to. */
 export function parseYaml(source: Source, limits: Limits, byteLimit: ByteLimit): Node[] {
+  const plain = limits.maxNesting >= PLAIN_DEPTH ? readPlainFile(source.text) : null;
+  if (plain) return [plain];
   const tab = source.text.includes("\t") ? source.text.search(/^[ -]*\t/m) : -1;
   const isMixed = tab >= 0 && /^\t* /m.test(source.text);
   const attempts: Attempt[] = [];
