@@ -9,7 +9,8 @@ const MEGABYTE = 2 ** 20;
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("");
 const nested = (depth, open, inner, close) => open.repeat(depth) + inner + close.repeat(depth);
 const padded = (bytes) => `${EVEN}#`.padEnd(bytes, "x");
-const ownLetters = (count) => `${EVEN}  C: ${lines(count, (index) => `c${index}, `)} -> C\n`;
+const ownLetters = (count) =>
+  `${EVEN}  C: ${lines(count, (index) => `${String.fromCodePoint(0x4e00 + index)}, `)} -> C\n`;
 const cycle = (size) =>
   `states:\n${lines(size, (state) => `  s${state}: a -> s${(state + 1) % size}, b -> s${state}${state % 2 ? "" : ", accepting"}\n`)}`;
 

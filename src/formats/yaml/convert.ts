@@ -37,7 +37,10 @@ export class Converter {
   #convertValue(parsed: Exclude<ParsedNode, Alias.Parsed>, offset: number, depth: number): Node {
     if (isScalar(parsed)) return this.#text(parsed, offset);
     if (depth >= this.limits.maxNesting) throw limitError(this.limits, "maxNesting", this.report.source.place(offset));
-    if (isMap(parsed)) return { kind: "map", pairs: this.#pairs(parsed, offset, depth + 1), offset };
+    if (isMap(parsed)) {
+      const start = this.tidied.rowsBefore.get(offset)?.[0].key.offset ?? offset;
+      return { kind: "map", pairs: this.#pairs(parsed, offset, depth + 1), offset: start };
+    }
     return { kind: "list", items: parsed.items.map((item) => this.convert(item, offset, depth + 1)), offset };
   }
 
