@@ -53,5 +53,9 @@ writeFileSync(
 );
 
 const env = { ...process.env, FAE_WRITE_CODE_CACHE: "1" };
-const typical = spawnSync(process.execPath, ["dist/cli/fae.js", "-f", "examples/diagrams/slip.yml"], { env });
+const typical = spawnSync(
+  process.execPath,
+  ["dist/cli/fae.js", "check", "examples/diagrams/slip.yml", "examples/diagrams/forms.yml"],
+  { env },
+);
 if (typical.status !== 1) throw new Error(`the built command does not run:\n${typical.stderr}`);

@@ -1,7 +1,8 @@
 import type { Dfa } from "../automata/dfa.js";
 import { EPSILON, type Nfa, NfaBuilder } from "../automata/nfa.js";
-import { type Alphabet, columnFinder } from "../core/alphabet.js";
+import { type Alphabet, columnFinder, showLetter } from "../core/alphabet.js";
 import type { Budget } from "../core/budget.js";
+import { clipped } from "../core/phrases.js";
 
 /** The name of the implicit trap of a DFA, and of the empty set of an NFA's states. */
 export const NO_STATE = "∅";
@@ -26,6 +27,8 @@ export interface DiagramState {
   readonly arrows: readonly Arrow[];
   /** Where it is written, in the text of its file. */
   readonly offset?: number;
+  /** For a state that nobody drew: the word of the one arrow that it lies along. */
+  readonly alongWord?: string;
   /** Where it was drawn, in a format that says. */
   readonly position?: { readonly x: number; readonly y: number };
 }
@@ -37,26 +40,32 @@ export interface Arrow {
   readonly offset?: number;
 }
 
-export interface StateArrow {
-  readonly state: DiagramState;
+/** An arrow that keeps a diagram from being a DFA. */
+export interface Choice {
+  /** Such as "A has two arrows on b". */
+  readonly fault: string;
   readonly arrow: Arrow;
 }
 
-/** The arrows that keep a diagram from being a DFA: ε-moves, and a state's second arrow on a letter. */
-export function nondeterministicArrows(diagram: Diagram): StateArrow[] {
-  const found: StateArrow[] = [];
-  const lastSeenIn = new Map<string | null, DiagramState>();
-  for (const state of diagram.states) {
+/** The ε-moves, the arrows that read a word, and each state's second arrow on a letter. */
+export function* nondeterministicArrows({ states }: Diagram): Generator<Choice> {
+  const lastSeenIn = new Map<string, DiagramState>();
+  for (const state of states) {
     for (const arrow of state.arrows) {
-      if (arrow.letter === null || lastSeenIn.get(arrow.letter) === state) found.push({ state, arrow });
-      lastSeenIn.set(arrow.letter, state);
+      const { letter } = arrow;
+      const word = state.alongWord === undefined ? states[arrow.to].alongWord : undefined;
+      let what: string | undefined;
+      if (letter === null) what = "an ε-move";
+      else if (word !== undefined) what = `an arrow that reads the whole word ${clipped(word)}`;
+      else if (lastSeenIn.get(letter) === state) what = `two arrows on ${showLetter(letter)}`;
+      else lastSeenIn.set(letter, state);
+      if (what) yield { fault: `${clipped(state.name)} has ${what}`, arrow };
     }
   }
-  return found;
 }
 
 export function isDeterministic(diagram: Diagram): boolean {
-  return nondeterministicArrows(diagram).length === 0;
+  return nondeterministicArrows(diagram).next().done === true;
 }
 
 /** The states that lack an arrow on some of `alphabet`, with those letters. Lazy, since there may be k·n of them. */

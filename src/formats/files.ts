@@ -8,26 +8,28 @@ const CHUNK_BYTES = 2 ** 16;
 
 /** Reads a file, or standard input for "-", and stops as soon as it is past the limit. `shown` names it in errors. */
 export function readBytes(
-  path: string,
+  path: string | Buffer,
   limits: Limits,
   limit: "maxInputBytes" | "maxAnswerBytes" = "maxInputBytes",
-  shown: string = path,
+  shown: string = String(path),
 ): Uint8Array {
   return withFileErrors("read", shown, () => {
     const descriptor = path === "-" ? 0 : openSync(path, "r");
     try {
       const chunks: Uint8Array[] = [];
-      const chunkBytes = Math.min(CHUNK_BYTES, fstatSync(descriptor).size || CHUNK_BYTES);
-      for (let total = 0; ; ) {
-        const chunk = Buffer.allocUnsafe(chunkBytes);
+      const stats = fstatSync(descriptor);
+      const size = stats.isFile() && stats.size > 0 ? stats.size : Infinity;
+      for (let total = 0; total < size; ) {
+        const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size - total));
         const length = readSync(descriptor, chunk);
-        if (length === 0) return Buffer.concat(chunks);
+        if (length === 0) break;
         chunks.push(chunk.subarray(0, length));
         total += length;
         // "It is a photograph" helps more than "it is too large".
         if (total > limits[limit]) refuseBinary(chunks[0], shown);
         enforce(limits, limit, total, { file: shown });
       }
+      return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
     } finally {
       if (path !== "-") closeSync(descriptor);
     }

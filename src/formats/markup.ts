@@ -1,3 +1,5 @@
+import { visible } from "../core/visible.js";
+
 /** HTML or SVG that is ready to write out. Make it with the `markup` template, so that a user's text stays text. */
 export class Markup {
   constructor(readonly text: string) {}
@@ -33,11 +35,3 @@ function written(content: Content): string {
 }
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
-
-// XML cannot hold most of these at all, and direction marks could reorder the text around them.
-const HIDDEN = /(?![\n\t])[\p{Cc}\p{Cs}\p{Bidi_Control}\ufffe\uffff]/gu;
-
-/** Spells out control characters, other than line breaks and tabs. */
-export function visible(text: string): string {
-  return text.replace(HIDDEN, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
-}

@@ -3,7 +3,7 @@ import { fault, InputError } from "../core/errors.js";
 import { counted } from "../core/phrases.js";
 import type { Diagram } from "./diagram.js";
 import { type Edge, mergedEdges, oneLine } from "./drawing/edges.js";
-import type { Point } from "./drawing/figure.js";
+import type { Point } from "./drawing/geometry.js";
 import { statePositions } from "./layout.js";
 
 // TeX has no length beyond 575 cm.

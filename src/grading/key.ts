@@ -37,7 +37,10 @@ export function buildKey(problem: WrittenProblem, { source, oracle, tests, limit
   const budget = new Budget(limits);
   const refuse = (code: string, message: string, hint: string): InputError =>
     new InputError(fault(code, `problem ${problem.name}: ${message}`, hint, source.place(problem.offset)));
-  const filed = problem.file && loadEntry(besideAssignment(source, problem.file.text), budget).machine;
+  const filed =
+    problem.file &&
+    loadEntry(besideAssignment(source, problem.file.text), budget, problem.declared ? problem.alphabet : undefined)
+      .machine;
   const machines = Object.entries({ states: problem.diagram, regex: problem.regex, file: filed }).flatMap(
     ([label, machine]) => (machine ? [{ label, dfa: minimize(machineToDfa(machine, budget)) }] : []),
   );

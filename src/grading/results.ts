@@ -24,7 +24,7 @@ export interface StudentResult {
   score: number;
   /** In the problems' order. */
   answers: AnswerResult[];
-  /** About files that were not graded. */
+  /** About how the work was handed in, and files that were not graded. */
   diagnostics: Diagnostic[];
 }
 

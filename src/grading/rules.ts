@@ -26,11 +26,7 @@ export function brokenRules(machine: Machine, rules: Rules, alphabet: Alphabet):
   const breaches: Breach[] = [];
   if (rules.type === "regex") breaches.push({ rule: "type", message: `${asked}, but this is a diagram` });
   const [choice] = rules.type === "dfa" ? nondeterministicArrows(machine) : [];
-  if (choice) {
-    const { state, arrow } = choice;
-    const what = arrow.letter === null ? "an ε-move" : `two arrows on ${showLetter(arrow.letter)}`;
-    breaches.push({ rule: "type", message: `${asked}, but ${clipped(state.name)} has ${what}`, offset: arrow.offset });
-  }
+  if (choice) breaches.push({ rule: "type", message: `${asked}, but ${choice.fault}`, offset: choice.arrow.offset });
   const [gap] = rules.complete ? missingArrows(machine, alphabet) : [];
   if (gap) {
     const message = `every arrow must be drawn, but ${clipped(gap.state.name)} has none on ${listed(gap.letters.map(showLetter), "or")}`;

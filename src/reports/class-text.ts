@@ -1,15 +1,10 @@
 import { placeText } from "../core/diagnostics.js";
 import { clipped, counted, listed } from "../core/phrases.js";
 import { showWord } from "../core/word.js";
-import {
-  type AnswerResult,
-  type MistakeGroup,
-  type Results,
-  roundScore,
-  type StudentResult,
-} from "../grading/results.js";
+import type { AnswerResult, MistakeGroup, Results, StudentResult } from "../grading/results.js";
 import { type Concern, concerns } from "./attention.js";
 import { tally } from "./check-text.js";
+import { averages, studentLabel, totalPoints } from "./class-facts.js";
 import { tableLines } from "./table.js";
 import { type Colors, indent, paragraphs, safe } from "./terminal.js";
 
@@ -29,10 +24,6 @@ export function classText(results: Results, colors: Colors): string {
   ]);
 }
 
-function totalPoints({ problems }: Results): number {
-  return roundScore(problems.reduce((sum, { points }) => sum + points, 0));
-}
-
 function scoreTable(results: Results, colors: Colors): string[] {
   const { problems, students } = results;
   const heading = [
@@ -48,10 +39,6 @@ function scoreTable(results: Results, colors: Colors): string[] {
   return tableLines([heading.map(colors.bold), ...rows], (column) => column > 0);
 }
 
-function studentLabel({ id, name }: StudentResult): string {
-  return name === id ? id : `${name} (${id})`;
-}
-
 function scoreCell({ verdict, score, violations }: AnswerResult, colors: Colors): string {
   if (verdict === "wrong") return `${score} ${colors.red("✗")}`;
   if (verdict !== "correct") return colors.yellow(verdict);
@@ -60,9 +47,6 @@ function scoreCell({ verdict, score, violations }: AnswerResult, colors: Colors)
 
 function summary(results: Results): string[] {
   const { students, problems } = results;
-  const scores = students.map(({ score }) => score).sort((a, b) => a - b);
-  const mean = roundScore(scores.reduce((sum, score) => sum + score, 0) / scores.length);
-  const median = roundScore((scores[(scores.length - 1) >> 1] + scores[scores.length >> 1]) / 2);
   const answers = students.flatMap((student) => student.answers);
   const tested = problems.flatMap(({ name }, index) => {
     const sample = students.map((student) => student.answers[index]).find(({ evidence }) => evidence === "tests");
@@ -73,7 +57,7 @@ function summary(results: Results): string[] {
     ];
   });
   return [
-    `${counted(students.length, "student")}: mean ${mean}, median ${median}, out of ${totalPoints(results)}.`,
+    `${counted(students.length, "student")}: ${averages(students)}, out of ${totalPoints(results)}.`,
     tally("answer", answers),
     ...tested,
   ];

@@ -1,5 +1,6 @@
 import stringWidth from "string-width";
-import { FONT_SIZE, type Point } from "../formats/drawing/figure.js";
+import { FONT_SIZE } from "../formats/drawing/figure.js";
+import type { Point } from "../formats/drawing/geometry.js";
 import { type Markup, markup } from "../formats/markup.js";
 import { type Box, type Cell, eggBox } from "../monoid/egg-box.js";
 import type { FiniteMonoid } from "../monoid/monoid.js";

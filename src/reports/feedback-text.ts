@@ -1,8 +1,9 @@
 import type { Verdict } from "../checking/finding.js";
 import type { FeedbackLevel } from "../formats/assignment-file.js";
-import { type AnswerResult, type Results, roundScore, type StudentResult } from "../grading/results.js";
+import type { AnswerResult, Results, StudentResult } from "../grading/results.js";
 import { adviceLines } from "./advice-text.js";
 import { counterexampleLines } from "./check-text.js";
+import { studentLabel, totalPoints } from "./class-facts.js";
 import { diagnosticLines } from "./diagnostic-text.js";
 import { type ShownAnswer, shownAnswer, shownNotes } from "./disclosure.js";
 import { indent, NO_COLORS, paragraphs, safe } from "./terminal.js";
@@ -32,14 +33,6 @@ export function studentFeedback(student: StudentResult, results: Results): strin
     }),
     notes.length === 0 ? [] : ["Also about your files", ...indent(notes)],
   ]);
-}
-
-function studentLabel({ id, name }: StudentResult): string {
-  return name === id ? id : `${name} (${id})`;
-}
-
-export function totalPoints({ problems }: Results): number {
-  return roundScore(problems.reduce((sum, { points }) => sum + points, 0));
 }
 
 const VERDICT_SENTENCES: Record<Verdict, string> = {

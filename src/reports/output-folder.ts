@@ -14,11 +14,18 @@ interface Options {
   onProgress: OnProgress;
 }
 
-/** Writes the files of `--out` in place of an earlier run's, and returns the paths at the top of the folder. */
-export async function writeOutputFolder(folder: string, graded: GradedClass, options: Options): Promise<string[]> {
+export interface Written {
+  /** The paths at the top of the folder. */
+  readonly paths: string[];
+  /** Where files went that were in the way and not fae's own; null if there were none. */
+  readonly refuge: string | null;
+}
+
+/** Writes the files of `--out` in place of an earlier run's. */
+export async function writeOutputFolder(folder: string, graded: GradedClass, options: Options): Promise<Written> {
   const refuge = await replaceFiles(folder, outputFiles(graded, options));
   const names = ["grades.csv", "results.json", ...(options.html ? ["report.html"] : []), "feedback"];
-  return [...names.map((name) => join(folder, name)), ...(refuge === null ? [] : [refuge])];
+  return { paths: names.map((name) => join(folder, name)), refuge };
 }
 
 async function* outputFiles(graded: GradedClass, { html, onProgress }: Options): AsyncGenerator<NewFile> {

@@ -1,4 +1,5 @@
 import pc from "picocolors";
+import { visible, visibleJson } from "../core/visible.js";
 
 export type Colors = ReturnType<typeof pc.createColors>;
 
@@ -9,21 +10,16 @@ export function colorsFor(stream: { isTTY?: boolean }): Colors {
 
 export const NO_COLORS: Colors = pc.createColors(false);
 
-// Control characters could rewrite the screen, and direction marks could reorder a line.
-const UNSAFE_IN_JSON = /[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
-const UNSAFE = new RegExp(`[\\p{Cc}\\p{Cs}]|${UNSAFE_IN_JSON.source}`, "gu");
+const NAMED: Readonly<Record<string, string>> = { "\n": "\\n", "\t": "\\t", "\r": "\\r" };
 
-/** A user's text with whatever a terminal would act on spelt out. */
+/** A user's text on one line, with whatever a terminal would act on spelt out. */
 export function safe(text: string): string {
-  return text.replace(UNSAFE, (character) => {
-    const named = { "\n": "\\n", "\t": "\\t", "\r": "\\r" }[character];
-    return named ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  });
+  return visible(text.replace(/[\n\t\r]/g, (character) => NAMED[character]));
 }
 
-/** JSON that is safe to print: JSON.stringify leaves some of those characters as they are. */
+/** JSON that is safe to print. */
 export function jsonText(value: unknown): string {
-  return `${JSON.stringify(value, null, 2).replace(UNSAFE_IN_JSON, safe)}\n`;
+  return `${visibleJson(JSON.stringify(value, null, 2))}\n`;
 }
 
 export function indent(lines: readonly string[]): string[] {

@@ -58,8 +58,7 @@ export function diskFile(path: string, name: string, limits: Limits, location: L
   return {
     path,
     name,
-    // readBytes hands its path to the system, which takes bytes too.
-    read: (limit = "maxAnswerBytes") => readBytes(location as string, limits, limit, path),
+    read: (limit = "maxAnswerBytes") => readBytes(location, limits, limit, path),
     open: () => diskSource(path, location),
   };
 }

@@ -7,6 +7,7 @@ import { withFileErrors } from "../../formats/files.js";
 import { type GradedClass, gradeSubmissions, type OnProgress } from "../../grading/grade-class.js";
 import type { Results } from "../../grading/results.js";
 import type { Filled, FillOptions } from "../../reports/gradebook/fill.js";
+import type { Written } from "../../reports/output-folder.js";
 import { jsonText, safe } from "../../reports/terminal.js";
 import { addLimitFlags, addPredicateFlags, GRADING_LIMITS, runOptions, type SharedFlags } from "../flags.js";
 import { colors, print, printDiagnostics, printNote } from "../output.js";
@@ -71,7 +72,7 @@ async function run(assignment: string, submissions: readonly string[], flags: Fl
     const written = await writeResults(graded, flags, (done, total) => progress.update("Pages written", done, total));
     if (gradebook && filled) {
       withFileErrors("write", gradebook.copy, () => writeFileSync(gradebook.copy, filled.bytes));
-      written.push(gradebook.copy);
+      written.paths.push(gradebook.copy);
     }
     return { results: graded.results, filled, written };
   };
@@ -83,11 +84,13 @@ async function run(assignment: string, submissions: readonly string[], flags: Fl
     printDiagnostics(filled.diagnostics);
     printNote(`${safe(filled.summary)}\n`);
   }
-  if (written.length > 0) printNote(`\nWrote ${safe(listed(written))}.\n`);
+  if (written.paths.length > 0) printNote(`\nWrote ${safe(listed(written.paths))}.\n`);
+  if (written.refuge !== null)
+    printNote(`Files of your own that were in the way are now in ${safe(written.refuge)}.\n`);
 }
 
-async function writeResults(graded: GradedClass, { out, html }: Flags, onProgress: OnProgress): Promise<string[]> {
-  if (out === undefined) return [];
+async function writeResults(graded: GradedClass, { out, html }: Flags, onProgress: OnProgress): Promise<Written> {
+  if (out === undefined) return { paths: [], refuge: null };
   return (await import("../../reports/output-folder.js")).writeOutputFolder(out, graded, { html, onProgress });
 }
 

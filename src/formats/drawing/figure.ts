@@ -3,8 +3,6 @@ import type { Diagram } from "../diagram.js";
 import { type Edge, mergedEdges, oneLine } from "./edges.js";
 import type { Curve, Point, Radii } from "./geometry.js";
 
-export type { Point };
-
 /** Lines of text, and the room that they need. */
 export interface Caption extends Radii {
   readonly lines: readonly string[];

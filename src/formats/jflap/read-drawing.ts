@@ -52,10 +52,11 @@ function startOf({ states, offset }: Drawing, report: Diagnostics): number {
 
 /**
  * Strings a word between two states, with a new state after each letter but the last. These count as states, or one
- * arrow could get round any `maxStates`. The first has an ε-loop, which changes no language but rules out a DFA.
+ * arrow could get round any `maxStates`.
  */
 function spell(sketch: Sketch, from: number, word: readonly string[], to: number, offset: number | undefined): void {
   const [source, target] = [sketch.states[from], sketch.states[to]];
+  const alongWord = word.join("");
   let state = from;
   let name = `${clipped(source.name)}·`;
   word.slice(0, -1).forEach((letter, index) => {
@@ -63,11 +64,11 @@ function spell(sketch: Sketch, from: number, word: readonly string[], to: number
     const next = sketch.addState({
       name,
       accepting: false,
+      alongWord,
       offset,
       ...along(source, target, (index + 1) / word.length),
     });
     sketch.addArrows(state, letter, [next], offset);
-    if (index === 0) sketch.addArrows(next, null, [next], offset);
     state = next;
   });
   sketch.addArrows(state, word.at(-1) ?? null, [to], offset);

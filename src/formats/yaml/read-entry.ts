@@ -1,8 +1,6 @@
-import { showLetter } from "../../core/alphabet.js";
 import type { Budget } from "../../core/budget.js";
 import { Diagnostics, type Source } from "../../core/diagnostics.js";
 import { attempt, fault, InputError } from "../../core/errors.js";
-import { clipped } from "../../core/phrases.js";
 import { type Diagram, nondeterministicArrows } from "../diagram.js";
 import type { BrokenEntry, Entry } from "../entry.js";
 import { lintDiagram, lintEncoding } from "../lint.js";
@@ -75,10 +73,9 @@ function readEntry(node: Node, name: string, report: Diagnostics, budget: Budget
 }
 
 function requireDeterminism(diagram: Diagram, report: Diagnostics): void {
-  for (const { state, arrow } of nondeterministicArrows(diagram)) {
-    const what = arrow.letter === null ? "an ε-move" : `two arrows on ${showLetter(arrow.letter)}`;
+  for (const { fault: what, arrow } of nondeterministicArrows(diagram)) {
     const hint = 'Remove one, or add "type: nfa" if this is meant to be an NFA.';
-    const message = `${clipped(state.name)} has ${what}, which a DFA may not`;
+    const message = `${what}, which a DFA may not`;
     report.error("nondeterministic", message, arrow.offset, arrow.letter === null ? hint.replace("one", "it") : hint);
   }
 }

@@ -1,7 +1,8 @@
 import type { Results } from "../../grading/results.js";
+import { totalPoints } from "../class-facts.js";
 import { diagnosticsText } from "../diagnostic-text.js";
 import { shownNotes } from "../disclosure.js";
-import { answerFeedback, totalPoints } from "../feedback-text.js";
+import { answerFeedback } from "../feedback-text.js";
 import { NO_COLORS, safe } from "../terminal.js";
 
 // Unless told that it is text, Gradescope shows output as HTML or Markdown, which would eat a pattern's stars.

@@ -8,27 +8,25 @@ import type { LinkTo } from "./work-links.js";
 
 const MOST_UNFOLDED = 12;
 
-/** A heading and a reason for each kind, most pressing first. Any other kind follows these, under its own name. */
-const KINDS = new Map<string, readonly [heading: string, why: string]>([
-  ["undecided", ["Undecided", "These count 0 for now, and may be right."]],
-  ["unreadable", ["Unreadable", "These count 0 for now."]],
-  ["stray", ["Files that were not graded", "One may be a missing answer."]],
-  ["rivals", ["More than one answer", "Check that the right one was graded."]],
-  ["inexact", ["Partial credit cut short", "These may deserve more."]],
-  ["missing", ["Missing", "These count 0."]],
-  ["note", ["Notes on how work was handed in", ""]],
-]);
+/** A heading and a reason for each kind, most pressing first. */
+const KINDS: Record<Concern["kind"], readonly [heading: string, why: string]> = {
+  undecided: ["Undecided", "These count 0 for now, and may be right."],
+  unreadable: ["Unreadable", "These count 0 for now."],
+  stray: ["Files that were not graded", "One may be a missing answer."],
+  rivals: ["More than one answer", "Check that the right one was graded."],
+  inexact: ["Partial credit cut short", "These may deserve more."],
+  missing: ["Missing", "These count 0."],
+  late: ["Late", "No score was lowered."],
+  note: ["Notes on how work was handed in", ""],
+};
 
 /** What needs a decision before the grades go out. */
 export function attentionSection(results: Results, linkTo: LinkTo): Markup {
-  const groups = new Map<string, Concern[]>(Array.from(KINDS.keys(), (kind) => [kind, []]));
-  for (const concern of concerns(results)) {
-    if (!groups.get(concern.kind)?.push(concern)) groups.set(concern.kind, [concern]);
-  }
-  const lists = [...groups]
-    .filter(([, group]) => group.length > 0)
-    .map(([kind, group]) => {
-      const [heading, why] = KINDS.get(kind) ?? [kind[0].toUpperCase() + kind.slice(1), ""];
+  const all = concerns(results);
+  const lists = Object.entries(KINDS)
+    .map(([kind, [heading, why]]) => ({ heading, why, group: all.filter((concern) => concern.kind === kind) }))
+    .filter(({ group }) => group.length > 0)
+    .map(({ heading, why, group }) => {
       return markup`<details class="card open"${group.length <= MOST_UNFOLDED && " open"}>
         <summary><b>${heading}</b> <span class="count">${number(group.length)}</span> <small>${why}</small></summary>
         <ul class="concerns">${group.map((concern) => concernItem(concern, linkTo))}</ul>
@@ -39,7 +37,7 @@ export function attentionSection(results: Results, linkTo: LinkTo): Markup {
     <h2>To look at before the grades go out</h2>
     ${general && markup`<div class="card open">${general}</div>`}
     ${lists}
-    ${!general && lists.length === 0 && markup`<p class="card good">✓ Nothing needs a decision: every answer was found, read and graded.</p>`}
+    ${results.diagnostics.every(({ code }) => code === "platform") && lists.length === 0 && markup`<p class="card good">✓ Nothing needs a decision: every answer was found, read and graded.</p>`}
   </section>`;
 }
 

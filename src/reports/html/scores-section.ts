@@ -1,7 +1,7 @@
 import { type Content, type Markup, markup } from "../../formats/markup.js";
 import { type Results, roundScore } from "../../grading/results.js";
 import { tally } from "../check-text.js";
-import { totalPoints } from "../feedback-text.js";
+import { averages, totalPoints } from "../class-facts.js";
 
 // A bar for each tenth of the points, and one more for full marks.
 const TENTHS = 10;
@@ -22,24 +22,21 @@ export function scoresSection(results: Results): Markup {
 }
 
 function card(name: string, points: number, scored: readonly { score: number }[], remark: Content): Markup {
-  const scores = scored.map(({ score }) => score).sort((a, b) => a - b);
-  const mean = roundScore(scores.reduce((sum, score) => sum + score, 0) / scores.length);
-  const median = roundScore((scores[(scores.length - 1) >> 1] + scores[scores.length >> 1]) / 2);
   return markup`<div class="card">
-    <h3><bdi>${name}</bdi> <small>mean ${mean}, median ${median}</small></h3>
-    ${histogram(scores, points)}
+    <h3><bdi>${name}</bdi> <small>${averages(scored)}</small></h3>
+    ${histogram(scored, points)}
     <p><small>${remark}</small></p>
   </div>`;
 }
 
-function histogram(scores: readonly number[], points: number): Markup {
+function histogram(scored: readonly { score: number }[], points: number): Markup {
   const bound = (tenths: number): number => roundScore((points * tenths) / TENTHS);
   const bins = Array.from({ length: TENTHS + 1 }, (_, tenths) => ({
     low: bound(tenths),
     range: tenths === TENTHS ? "full marks" : `${bound(tenths)} to under ${bound(tenths + 1)}`,
     count: 0,
   }));
-  for (const score of scores) bins[bins.findLastIndex(({ low }) => low <= score)].count++;
+  for (const { score } of scored) bins[bins.findLastIndex(({ low }) => low <= score)].count++;
   const most = Math.max(...bins.map(({ count }) => count));
   const middle = (bin: number): number => (bin + 0.5) * BAR.step;
   const bars = bins.map(({ range, count }, bin) => {

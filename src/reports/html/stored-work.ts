@@ -1,7 +1,7 @@
 import { deflateSync } from "node:zlib";
 import { type Content, type Markup, markup } from "../../formats/markup.js";
 import type { GradedClass } from "../../grading/grade-class.js";
-import { totalPoints } from "../feedback-text.js";
+import { totalPoints } from "../class-facts.js";
 import { answerSection } from "./answer.js";
 import { diagnosticList, studentName } from "./parts.js";
 import type { Pictures } from "./pictures.js";

@@ -1,8 +1,8 @@
 import { markup } from "../../formats/markup.js";
 import type { GradedClass } from "../../grading/grade-class.js";
 import type { StudentResult } from "../../grading/results.js";
+import { totalPoints } from "../class-facts.js";
 import { shownAnswer, shownNotes } from "../disclosure.js";
-import { totalPoints } from "../feedback-text.js";
 import { answerSection } from "./answer.js";
 import { call, pageMaker } from "./page.js";
 import { diagnosticList, standing, studentName } from "./parts.js";

@@ -1,6 +1,6 @@
 import { type Markup, markup } from "../../formats/markup.js";
 import type { AnswerResult, Results } from "../../grading/results.js";
-import { totalPoints } from "../feedback-text.js";
+import { totalPoints } from "../class-facts.js";
 import { standing } from "./parts.js";
 import type { LinkTo } from "./work-links.js";
 

@@ -22,8 +22,10 @@ const WRITERS = {
   regex: async ({ named, syntax, budget }) =>
     `${(await import("../../regex/to-regex.js")).toRegex(named.nfa, syntax, budget)}\n`,
   jff: async (subject) => (await import("../../formats/jflap/write.js")).writeJflap(diagramOf(subject)),
-  dot: async (subject) => (await import("../../formats/dot.js")).writeDot(diagramOf(subject)),
-  svg: async (subject) => (await import("../../formats/svg.js")).writeSvg(diagramOf(subject)),
+  dot: async (subject) =>
+    (await import("../../formats/dot.js")).writeDot(diagramOf(subject), { title: subject.details?.description }),
+  svg: async (subject) =>
+    (await import("../../formats/svg.js")).writeSvg(diagramOf(subject), { title: subject.details?.description }),
   tikz: async (subject) => (await import("../../formats/tikz.js")).writeTikz(diagramOf(subject)),
   mermaid: async (subject) => (await import("../../formats/mermaid.js")).writeMermaid(diagramOf(subject)),
   rlsm: async (subject) => (await import("../../formats/rlsm/write.js")).writeRlsm(diagramOf(subject)),
