@@ -1,6 +1,6 @@
 // Bundles the command: loading its dependencies file by file would double its start-up time.
 import { spawnSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 // Too large to read at every start, so each has a file of its own.
@@ -35,10 +35,46 @@ const keepApart = {
     onResolve({ filter: APART_NAMES }, ({ path }) => ({ path: `./${APART[path]}.js`, external: true })),
 };
 
+// Commander loads this, and all of Node's networking with it, for subcommands in other files, which fae does not have.
+const noSubprocesses = {
+  name: "no-subprocesses",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /node_modules.commander/.test(importer) ? { path, namespace: "unused" } : null,
+    );
+    onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+  },
+};
+
+const onlyCheck = {
+  name: "only-check",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\/commands\// }, ({ path }) => (path.endsWith("/check.js") ? null : { external: true })),
+};
+
+/** A bundle in the form that src/cli/launch.ts runs. */
+async function buildProgram(name, plugins) {
+  const { outputFiles } = await build({ ...commonJs, entryPoints: ["src/cli/main.ts"], plugins, write: false });
+  // esbuild escapes strings, but not regular expressions, nor the String.raw templates that they are built from.
+  const ascii = outputFiles[0].text.replace(
+    /[^\0-~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  writeFileSync(`dist/cli/${name}.js`, `(function (require, __filename) {${ascii}\n})`);
+}
+
+function fillCodeCache(args, expectedStatus) {
+  const env = { ...process.env, FAE_WRITE_CODE_CACHE: "1" };
+  const run = spawnSync(process.execPath, ["dist/cli/fae.js", ...args], { env });
+  if (run.status !== expectedStatus) throw new Error(`the built command does not run:\n${run.stderr}`);
+}
+
 rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist/cli", { recursive: true });
 await Promise.all([
+  buildProgram("main", [keepApart, noSubprocesses]),
+  buildProgram("check", [keepApart, noSubprocesses, onlyCheck]),
   build({ ...shared, entryPoints: { fae: "src/cli/launch.ts" }, format: "cjs" }),
-  build({ ...commonJs, entryPoints: ["src/cli/main.ts"], plugins: [keepApart] }),
   build({ ...commonJs, entryPoints: Object.entries(APART).map(([name, out]) => ({ in: name, out })) }),
   build({
     ...shared,
@@ -51,11 +87,5 @@ writeFileSync(
   "dist/cli/package.json",
   JSON.stringify({ type: "commonjs", imports: { "#predicate-worker": "./predicate-worker.mjs" } }),
 );
-
-const env = { ...process.env, FAE_WRITE_CODE_CACHE: "1" };
-const typical = spawnSync(
-  process.execPath,
-  ["dist/cli/fae.js", "check", "examples/diagrams/slip.yml", "examples/diagrams/forms.yml"],
-  { env },
-);
-if (typical.status !== 1) throw new Error(`the built command does not run:\n${typical.stderr}`);
+fillCodeCache(["check", "examples/diagrams/slip.yml", "examples/diagrams/forms.yml"], 1);
+fillCodeCache(["grade", "examples/diagrams/even-a.yml", "examples/diagrams/slip.yml"], 0);

@@ -4,11 +4,14 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 
-const bundle = join(__dirname, "main.js");
+// Students run `check` again and again, so it has a bundle without the other commands.
+const name = ["-f", "--file", "check"].includes(process.argv[2]) ? "check" : "main";
+const bundle = join(__dirname, `${name}.js`);
 // A cache holds only for the Node that made it. Any other compiles the bundle as usual.
-const cache = join(__dirname, `main.${process.version}-${process.platform}-${process.arch}.cache`);
+const cache = join(__dirname, `${name}.${process.version}-${process.platform}-${process.arch}.cache`);
 
-const script = new Script(`(function (require, __filename) {${readFileSync(bundle, "utf8")}\n})`, {
+// A bundle is one function, in ASCII, so that it needs neither wrapping nor decoding.
+const script = new Script(readFileSync(bundle, "latin1"), {
   filename: bundle,
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
 });

@@ -3,15 +3,6 @@ import { FaeError } from "../core/errors.js";
 import { EXIT, printDiagnostics } from "./output.js";
 import { runProgram } from "./program.js";
 
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    // Whoever was reading, such as `head`, has seen enough.
-    if (error.code === "EPIPE") process.exit();
-    if (stream === process.stdout) console.error(`error: cannot write the output: ${error.message}`);
-    process.exit(EXIT.trouble);
-  });
-}
-
 runProgram(process.argv.slice(2)).catch((error: unknown) => {
   if (error instanceof FaeError) printDiagnostics(error.diagnostics);
   else if (!(error instanceof CommanderError)) console.error("fae itself failed. Please report this:\n", error);

@@ -2,23 +2,35 @@ import type { Finding } from "../checking/finding.js";
 import type { Diagnostic } from "../core/diagnostics.js";
 import { diagnosticsText } from "../reports/diagnostic-text.js";
 import { type Colors, colorsFor } from "../reports/terminal.js";
+import { Channel } from "./channel.js";
 
 export const EXIT = { right: 0, wrong: 1, trouble: 2, interrupted: 130 } as const;
 
-export const colors: Colors = colorsFor(process.stdout);
+export const stderr: Channel = new Channel(2, ({ code }) =>
+  process.exit(code === "EPIPE" ? process.exitCode : EXIT.trouble),
+);
+
+export const stdout: Channel = new Channel(1, ({ code, message }) => {
+  // Whoever was reading, such as `head`, has seen enough.
+  if (code === "EPIPE") process.exit();
+  stderr.write(`error: cannot write the output: ${message}\n`);
+  process.exit(EXIT.trouble);
+});
+
+export const colors: Colors = colorsFor(stdout);
 
 /** Results go to stdout. */
 export function print(text: string): void {
-  process.stdout.write(text);
+  stdout.write(text);
 }
 
 /** All else goes to stderr. */
 export function printNote(text: string): void {
-  process.stderr.write(text);
+  stderr.write(text);
 }
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
-  if (diagnostics.length > 0) printNote(diagnosticsText(diagnostics, colorsFor(process.stderr)));
+  if (diagnostics.length > 0) printNote(diagnosticsText(diagnostics, colorsFor(stderr)));
 }
 
 export function exitStatusOf(findings: readonly Finding[]): number {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
+import { print, printNote } from "./output.js";
 import { packagePath } from "./package-path.js";
 
 /** Gives a command its arguments, flags, help and action. */
@@ -43,6 +44,7 @@ export async function runProgram(given: readonly string[]): Promise<void> {
     .option("-i, --interactive", 'be asked for a diagram: the same as "fae interactive"')
     .addHelpText("after", EXAMPLES)
     .showHelpAfterError("Add --help to see the usage.")
+    .configureOutput({ writeOut: print, writeErr: printNote })
     .exitOverride();
   const known = Object.hasOwn(COMMANDS, args[0]);
   if (!known) program.version(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version, "-v, --version");

@@ -1,4 +1,5 @@
 import { number } from "../core/phrases.js";
+import { stderr } from "./output.js";
 
 const QUIET_MS = 400;
 const REFRESH_MS = 100;
@@ -10,15 +11,15 @@ export class Progress {
 
   /** Cheap enough to call for every item. */
   update(activity: string, done: number, total?: number): void {
-    if (!process.stderr.isTTY || performance.now() < this.#nextAt) return;
+    if (!stderr.isTTY || performance.now() < this.#nextAt) return;
     this.#nextAt = performance.now() + REFRESH_MS;
     this.#shown = true;
-    process.stderr.write(`\r\x1b[K${activity}: ${number(done)}${total === undefined ? "" : ` of ${number(total)}`}`);
+    stderr.write(`\r\x1b[K${activity}: ${number(done)}${total === undefined ? "" : ` of ${number(total)}`}`);
   }
 
   /** Call before printing anything else. */
   clear(): void {
-    if (this.#shown) process.stderr.write("\r\x1b[K");
+    if (this.#shown) stderr.write("\r\x1b[K");
     this.#shown = false;
   }
 }

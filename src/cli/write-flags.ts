@@ -7,7 +7,7 @@ import { SYNTAX_CHOICES, type SyntaxChoice } from "../regex/readings.js";
 import { safe } from "../reports/terminal.js";
 import { FORMATS, type Format, writeAs } from "../reports/toolbox/write.js";
 import type { OperandFlags } from "./operands.js";
-import { print } from "./output.js";
+import { print, stdout } from "./output.js";
 
 export interface WriteFlags extends OperandFlags {
   to: Format;
@@ -29,5 +29,5 @@ export async function printAutomaton(
 ): Promise<void> {
   const text = await writeAs(flags.to, { named, syntax: flags.toSyntax ?? flags.syntax ?? "auto", details, budget });
   // A pattern has no escape for a control character, so a pipe gets the character itself.
-  print(process.stdout.isTTY ? text.replace(/[^\n\t]+/g, safe) : text);
+  print(stdout.isTTY ? text.replace(/[^\n\t]+/g, safe) : text);
 }

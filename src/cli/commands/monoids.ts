@@ -5,7 +5,7 @@ import { PROPERTIES, propertyLabel } from "../../monoid/properties.js";
 import { tableText } from "../../monoid/write-table.js";
 import { jsonText } from "../../reports/terminal.js";
 import { wholeNumber } from "../flags.js";
-import { print } from "../output.js";
+import { print, stdout } from "../output.js";
 import { Progress } from "../progress.js";
 
 interface Flags extends CensusOptions {
@@ -66,9 +66,9 @@ async function list(order: number, flags: Flags): Promise<void> {
     if (batch.length === 0) continue;
     const tables = batch.map(({ monoid }) => tableText(monoid, new Budget()));
     const lines = flags.json ? tables.map((table) => JSON.stringify({ table })) : tables;
-    if (process.stdout.isTTY) progress.clear();
+    if (stdout.isTTY) progress.clear();
     // Waiting keeps memory flat behind a slow reader, and lets a closed pipe end the search.
-    await new Promise((written) => process.stdout.write(`${lines.join("\n")}\n`, written));
+    print(`${lines.join("\n")}\n`);
   }
 }
 

@@ -1,0 +1,34 @@
+import { fstatSync, writeSync } from "node:fs";
+
+/**
+ * Standard output or standard error. A file or a pipe is written directly: that waits for a slow reader instead of
+ * filling memory, and spares a short run the loading of Node's streams.
+ */
+export class Channel {
+  readonly isTTY: boolean;
+
+  constructor(
+    private readonly descriptor: 1 | 2,
+    private readonly onFailure: (error: NodeJS.ErrnoException) => never,
+  ) {
+    this.isTTY = fstatSync(descriptor).isCharacterDevice() && this.#stream.isTTY === true;
+  }
+
+  get #stream(): NodeJS.WriteStream {
+    return this.descriptor === 1 ? process.stdout : process.stderr;
+  }
+
+  write(text: string): void {
+    if (this.isTTY) return void this.#stream.write(text);
+    const bytes = Buffer.from(text);
+    for (let written = 0; written < bytes.length; ) {
+      try {
+        written += writeSync(this.descriptor, bytes, written);
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== "EAGAIN") this.onFailure(error as NodeJS.ErrnoException);
+        // Another process made the pipe non-blocking, and it is full.
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      }
+    }
+  }
+}
