@@ -21,11 +21,15 @@ import { repair } from "./repair/repair.js";
 export interface Difference {
   /** The answer's minimal DFA. */
   readonly answer: Dfa;
+  readonly shortest: Word;
+  readonly hints: readonly Hint[];
+}
+
+/** A difference with its tables, which are not worth keeping. */
+export interface CountableDifference extends Difference {
   /** The product with the key, which accepts the misjudged words; and for each of its states, the key's. */
   readonly misjudged: Dfa;
   readonly keyStates: Int32Array;
-  readonly shortest: Word;
-  readonly hints: readonly Hint[];
 }
 
 // How many of the ways in which an answer differs from a learned DFA are put to the predicate, from each end.
@@ -46,7 +50,7 @@ export class Tutor {
   }
 
   /** For a minimal DFA over the key's alphabet. Null if it is the key's language, or too large to relate. */
-  differenceOf(answer: Dfa): Difference | null {
+  differenceOf(answer: Dfa): CountableDifference | null {
     return this.#withinBudget(null, (budget) => {
       const { dfa: misjudged, right: keyStates } = product(answer, this.key, KEEP.xor, budget);
       const wrongPairs = [...misjudged.accepting.keys()].filter((pair) => misjudged.accepting[pair]);

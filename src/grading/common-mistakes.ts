@@ -1,15 +1,18 @@
-import { type Document, parseDocument } from "yaml";
 import type { Dfa } from "../automata/dfa.js";
 import { trapOf } from "../automata/live.js";
 import { isWide, sameAlphabet } from "../core/alphabet.js";
 import { type Diagram, dfaToDiagram } from "../formats/diagram.js";
 import type { Machine } from "../formats/machine.js";
-import { writeYaml } from "../formats/yaml/write.js";
+import { entryFields, writeFields } from "../formats/yaml/write.js";
 import type { GradedAnswer, WrongLanguage } from "./graded-answer.js";
 import type { MistakeGroup } from "./results.js";
 
-// A larger DFA is neither drawn nor pasted.
 const MOST_STATES_SHOWN = 60;
+
+/** Whether a wrong language can be shown as its minimal DFA. If not, a student's own machine has to stand for it. */
+export function isDrawable(minimal: Dfa): boolean {
+  return minimal.size <= MOST_STATES_SHOWN && !minimal.alphabet.some(isWide);
+}
 
 export interface CommonMistake {
   readonly group: MistakeGroup;
@@ -32,7 +35,7 @@ export function commonMistakes(answers: readonly { student: string; answer: Grad
     .sort(([, a], [, b]) => b.students.length - a.students.length)
     .map(([{ minimal }, { students, members }]) => {
       const { problem, wronglyAccepted, wronglyRejected, comment } = members[0].result;
-      const drawing = minimal.size <= MOST_STATES_SHOWN && !minimal.alphabet.some(isWide) ? withoutTrap(minimal) : null;
+      const drawing = isDrawable(minimal) ? withoutTrap(minimal) : null;
       const written = members
         .map(({ machine }) => machine)
         .find((machine) => machine && sameAlphabet(machine.alphabet, minimal.alphabet));
@@ -56,10 +59,8 @@ function withoutTrap(dfa: Dfa): Diagram {
 
 /** One item for a problem's `mistakes:`. */
 function mistakeEntry(machine: Machine, feedback: string, points: number): string {
-  const document: Document = parseDocument(writeYaml([{ machine }]), { schema: "failsafe" });
+  const fields = entryFields({ machine }, "lines");
   // The problem itself gives the letters, and a mistake may always be an NFA.
-  for (const key of ["language", "type"]) document.deleteIn([0, key]);
-  document.setIn([0, "feedback"], feedback || "Say here what went wrong.");
-  document.setIn([0, "points"], String(points));
-  return document.toString({ lineWidth: 0, flowCollectionPadding: false });
+  for (const key of ["language", "type"]) fields.delete(key);
+  return writeFields([fields.set("feedback", feedback || "Say here what went wrong.").set("points", String(points))]);
 }

@@ -1,8 +1,8 @@
 // The share of the points that a wrong answer earns. docs/scoring.md gives the formula.
 import type { Dfa } from "../automata/dfa.js";
-import { type Goal, goalOf } from "../checking/repair/labelling.js";
+import { type Drawn, type Goal, goalOf } from "../checking/repair/labelling.js";
 import { cheapestLabelling } from "../checking/repair/search.js";
-import type { Difference } from "../checking/tutor.js";
+import type { CountableDifference } from "../checking/tutor.js";
 import type { Limits } from "../core/limits.js";
 import { counted, number } from "../core/phrases.js";
 import { Counts, countsByLength } from "./word-counts.js";
@@ -76,13 +76,14 @@ export class Scale {
     this.worthless = Math.min(key.size + 1, ...repairs);
   }
 
-  meritOf(difference: Difference): LanguageMerit {
+  meritOf(difference: CountableDifference): LanguageMerit {
     return { words: this.#wordsShare(difference), distance: this.distanceOf({ ...difference.answer, start: 0 }) };
   }
 
   /** Exact only below `worthless`, which is all that a score needs. */
-  distanceOf(drawn: Parameters<typeof cheapestLabelling>[0]): Distance {
-    return cheapestLabelling(drawn, this.goal, this.limits.maxRepairSteps, this.worthless);
+  distanceOf(drawn: Drawn): Distance {
+    const { cost, exact } = cheapestLabelling(drawn, this.goal, this.limits.maxRepairSteps, this.worthless);
+    return { cost, exact };
   }
 
   /** `asDrawn` is null for an answer that is not a DFA. */
@@ -107,7 +108,7 @@ export class Scale {
     );
   }
 
-  #wordsShare({ misjudged, keyStates, shortest }: Difference): LanguageMerit["words"] {
+  #wordsShare({ misjudged, keyStates, shortest }: CountableDifference): LanguageMerit["words"] {
     const { key } = this.goal;
     const last = Math.max(2 * key.size, shortest.length);
     const [REJECTED, ACCEPTED, WRONG] = [0, 1, 2];

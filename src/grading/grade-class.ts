@@ -21,7 +21,7 @@ import { gradeRivals } from "./rivals.js";
 /** The results, with what is needed to draw them. */
 export interface GradedClass {
   readonly results: Results;
-  /** Each answer that was judged, as the student wrote it. */
+  /** Each answer that was judged, as the student wrote it, if `forPages` was set. */
   readonly machines: ReadonlyMap<AnswerResult, Machine>;
   /** Each common mistake's minimal DFA, where it is small enough to draw. */
   readonly drawings: ReadonlyMap<MistakeGroup, Diagram>;
@@ -41,6 +41,8 @@ export async function gradeClass(
 interface ClassOptions extends RunOptions {
   /** Files and folders of the run itself, which are no students even if they lie among them. */
   readonly ignored?: readonly string[];
+  /** Whether to keep each answer's machine, to draw it. */
+  readonly forPages?: boolean;
 }
 
 export function gradeSubmissions(
@@ -72,7 +74,7 @@ export function gradeOneStudent(assignment: string, folder: string, options: Run
 function gradeRoster(
   assignmentPath: string,
   rosterOf: (matcher: Matcher, limits: Limits) => Promise<Roster>,
-  options: RunOptions,
+  options: ClassOptions,
   onProgress?: OnProgress,
 ): Promise<GradedClass> {
   return withAssignment(assignmentPath, options, async (assignment) => {
@@ -81,7 +83,9 @@ function gradeRoster(
     const matcher = new Matcher(problems, new Budget(limits, "maxAnswerStates"));
     const { students, diagnostics } = await rosterOf(matcher, limits);
     for (;;) {
-      const graders = problems.map((problem) => new ProblemGrader(problem, { tests: options, limits }));
+      const graders = problems.map(
+        (problem) => new ProblemGrader(problem, { tests: options, limits, keepsMachines: options.forPages ?? false }),
+      );
       const graded: GradedStudent[] = [];
       // One at a time, so that only one student's files are in memory.
       for (const student of students) {

@@ -16,7 +16,7 @@ export interface GradedAnswer {
   readonly result: AnswerResult;
   /** The score before any rule was applied. */
   readonly earned: number;
-  /** As the student wrote it; null if it could not be judged. */
+  /** As the student wrote it; null if it could not be judged, or no report needs it. */
   readonly machine: Machine | null;
   readonly wrong: WrongLanguage | null;
 }

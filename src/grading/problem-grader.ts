@@ -15,6 +15,7 @@ import type { Answer } from "../formats/entry.js";
 import { type Machine, machineToDfa } from "../formats/machine.js";
 import type { Candidate } from "../submissions/match.js";
 import type { Mistake, Problem } from "./assignment.js";
+import { isDrawable } from "./common-mistakes.js";
 import { type Credit, creditOnWords, type Distance, type LanguageMerit, Scale } from "./credit.js";
 import { better, failedAnswer, type GradedAnswer, type WrongLanguage } from "./graded-answer.js";
 import type { AnswerResult } from "./results.js";
@@ -24,6 +25,8 @@ import { scoreOf } from "./score.js";
 export interface Settings {
   readonly tests: TestOptions;
   readonly limits: Limits;
+  /** Whether pages will draw each answer. A large class holds much less without them. */
+  readonly keepsMachines: boolean;
 }
 
 /** All that depends on an answer's language alone. */
@@ -140,7 +143,13 @@ export class ProblemGrader {
       ...finding,
       diagnostics,
     };
-    return { result, earned, machine, wrong: judgement.verdict === "wrong" ? assessment : null };
+    const isKept = this.settings.keepsMachines || !isDrawable(assessment.minimal);
+    return {
+      result,
+      earned,
+      machine: isKept ? machine : null,
+      wrong: judgement.verdict === "wrong" ? assessment : null,
+    };
   }
 
   /** Each part has a fresh budget, so that it does not matter whose answer comes first. */
@@ -156,7 +165,8 @@ export class ProblemGrader {
     const wantsCredit = isWrong && this.problem.partialCredit && (mistake?.points ?? null) === null;
     const merit = wantsCredit && difference ? this.#scaleOfKey().meritOf(difference) : null;
     const credit = wantsCredit && !difference ? this.#creditOnTests(minimal) : null;
-    const assessment = { minimal, judgement, mistake, difference, merit, credit };
+    const kept = difference && { answer: minimal, shortest: difference.shortest, hints: difference.hints };
+    const assessment = { minimal, judgement, mistake, difference: kept, merit, credit };
     this.#assessments.set(identity, assessment);
     return assessment;
   }

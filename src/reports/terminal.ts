@@ -17,9 +17,22 @@ export function safe(text: string): string {
   return visible(text.replace(/[\n\t\r]/g, (character) => NAMED[character]));
 }
 
-/** JSON that is safe to print. */
-export function jsonText(value: unknown): string {
-  return `${visibleJson(JSON.stringify(value, null, 2))}\n`;
+// Indenting a long list doubles its size, and nobody reads one by eye.
+const MOST_INDENTED = 100;
+
+/** JSON that is safe to print. It is indented, except that each item of a long list at the top takes one line. */
+export function jsonText(value: object): string {
+  const isLong = (field: unknown): field is unknown[] => Array.isArray(field) && field.length > MOST_INDENTED;
+  if (Array.isArray(value) || !Object.values(value).some(isLong))
+    return `${visibleJson(JSON.stringify(value, null, 2))}\n`;
+  const fields = Object.entries(value).flatMap(([key, field]) => {
+    if (field === undefined) return [];
+    const text = isLong(field)
+      ? `[\n    ${field.map((item) => JSON.stringify(item)).join(",\n    ")}\n  ]`
+      : JSON.stringify(field, null, 2).replaceAll("\n", "\n  ");
+    return `  ${JSON.stringify(key)}: ${text}`;
+  });
+  return visibleJson(`{\n${fields.join(",\n")}\n}\n`);
 }
 
 export function indent(lines: readonly string[]): string[] {

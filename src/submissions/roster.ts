@@ -5,7 +5,7 @@ import { type Folder, filesUnder, type Item } from "./folder.js";
 import { openInputs } from "./inputs.js";
 import type { Matcher } from "./match.js";
 import { recognise } from "./platforms/recognise.js";
-import { compareIds, note, type Submission } from "./submission.js";
+import { note, type Submission, sortedById } from "./submission.js";
 import { Unwrapper } from "./wrappers.js";
 
 /** Who handed in what. */
@@ -36,7 +36,7 @@ export async function readRoster(
     for (const item of passed) diagnostics.push(unowned(item));
     for (const each of classes) parts.push(partsIn(each, each !== folder, matcher, diagnostics));
   }
-  const students = merged(parts.flat(), diagnostics).sort((a, b) => compareIds(a.id, b.id));
+  const students = sortedById(merged(parts.flat(), diagnostics));
   return { students, diagnostics: [...diagnostics, ...likeIds(students)] };
 }
 

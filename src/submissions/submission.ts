@@ -35,10 +35,9 @@ export function note(code: string, message: string, file?: string, hint?: string
 }
 
 /** Orders ids as people do, s2 before s10, and the same way in every locale. */
-export function compareIds(left: string, right: string): number {
-  const [a, b] = [sortKey(left), sortKey(right)];
-  if (a !== b) return a < b ? -1 : 1;
-  return left === right ? 0 : left < right ? -1 : 1;
+export function sortedById<T extends { id: string }>(items: readonly T[]): T[] {
+  const keyed = items.map((item) => ({ item, key: `${sortKey(item.id)}\0${item.id}` }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key))).map(({ item }) => item);
 }
 
 function sortKey(id: string): string {

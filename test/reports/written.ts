@@ -5,7 +5,7 @@ import { writeOutputFolder } from "../../src/reports/output-folder.js";
 
 /** Grades the folder `in` of `folder` with its `key.yml`, into `out`. Returns what `writeOutputFolder` does. */
 export async function gradeInto(folder, { html = true, onProgress = () => {}, ...options } = {}) {
-  const graded = await gradeSubmissions(join(folder, "key.yml"), [join(folder, "in")], options);
+  const graded = await gradeSubmissions(join(folder, "key.yml"), [join(folder, "in")], { ...options, forPages: true });
   return writeOutputFolder(join(folder, "out"), graded, { html, onProgress });
 }
 

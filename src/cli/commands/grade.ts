@@ -62,9 +62,10 @@ async function run(assignment: string, submissions: readonly string[], flags: Fl
   // Read first, so that a wrong file is refused before the class is graded.
   const gradebook = flags.gradebook === undefined ? null : await openGradebook(flags.gradebook, flags);
   const ignored = [flags.out, flags.gradebook, gradebook?.copy].filter((path) => path !== undefined);
+  const options = { ...runOptions(flags), ignored, forPages: flags.out !== undefined && flags.html };
   const progress = new Progress();
   const gradeAndWrite = async () => {
-    const graded = await gradeSubmissions(assignment, submissions, { ...runOptions(flags), ignored }, (done, total) =>
+    const graded = await gradeSubmissions(assignment, submissions, options, (done, total) =>
       progress.update("Students graded", done, total),
     );
     const filled = gradebook?.fill(graded.results);

@@ -10,11 +10,13 @@ export type WritableEntry = Pick<Entry, "machine"> &
 
 /** A diagram file that reads back as the same entries. */
 export function writeYaml(entries: readonly WritableEntry[]): string {
+  return writeFields(entries.map((entry) => entryFields(entry, "lines")));
+}
+
+/** A list of entries, each given by its keys. */
+export function writeFields(entries: readonly ReadonlyMap<string, unknown>[]): string {
   // Every scalar is text, so `010` needs no quotes.
-  const document = new Document(
-    entries.map((entry) => entryFields(entry, "lines")),
-    { schema: "failsafe", aliasDuplicateObjects: false },
-  );
+  const document = new Document(entries, { schema: "failsafe", aliasDuplicateObjects: false });
   visit(document, {
     Pair(_, { key, value }, path) {
       const depth = path.filter(isCollection).length;
