@@ -1,37 +1,85 @@
-// The public library. Everything here is a promise to keep, so export little; docs/library.md describes each name.
+// The public library. Everything here is a promise to keep, so export little. docs/library.md describes each name, or
+// links to the page that does, and test/public-surface.test.ts records them.
 
-export { type Comparison, compare } from "./automata/compare.js";
-export { accepts, type Dfa } from "./automata/dfa.js";
+export type { Comparison } from "./automata/compare.js";
+export type { Dfa } from "./automata/dfa.js";
 export { fromTable, type Table } from "./automata/from-table.js";
-export { minimize } from "./automata/minimize.js";
 export type { CheckResult } from "./checking/check-entry.js";
 export { type CheckReport, checkFiles } from "./checking/check-files.js";
 export type { Edit, Finding, Hint, Repair, Trace, Verdict } from "./checking/finding.js";
 export type { Predicate } from "./checking/predicate.js";
 export type { RunOptions } from "./checking/run-options.js";
+export type { Run } from "./checking/run-words.js";
+export type { TestOptions } from "./checking/test-words.js";
+export type { Alphabet } from "./core/alphabet.js";
 export type { Diagnostic } from "./core/diagnostics.js";
 export { FaeError, InputError, LimitError, PredicateError } from "./core/errors.js";
-export type { Limits } from "./core/limits.js";
-export { gradeClass } from "./grading/grade-class.js";
-export type { AnswerResult, MistakeGroup, Results, StudentResult } from "./grading/results.js";
-export {
-  type CheckOptions,
-  checkDiagram,
-  type Diagram,
-  loadDiagrams,
-  parseDiagrams,
-  toDfa,
-} from "./library/diagrams.js";
+export type { LimitOptions, Limits } from "./core/limits.js";
 export {
   AlphabetMismatchError,
   DuplicateStateError,
   NoPredicateError,
   NoStatesError,
   UnknownStateError,
-} from "./library/errors.js";
+} from "./core/usage-errors.js";
+export type { FeedbackLevel } from "./formats/assignment-file.js";
+export type { Facts } from "./formats/named/facts.js";
+export type { MinimizeOptions, Refinement } from "./formats/named/minimize.js";
+export type { Structure } from "./formats/named/structure.js";
+export { gradeClass } from "./grading/grade-class.js";
+export type { AnswerResult, MistakeGroup, Results, StudentResult, Violation } from "./grading/results.js";
+export type { Automaton, Transition } from "./library/automaton.js";
+export { DfaBuilder } from "./library/dfa-builder.js";
+export { type CheckOptions, checkDiagram, loadDiagrams, parseDiagrams, toDfa } from "./library/diagrams.js";
 export { type ExpectedWord, FiniteAutomata } from "./library/finite-automata.js";
 export { Language } from "./library/language.js";
-export * from "./library/monoids.js";
+export { Monoid, type MonoidElement } from "./library/monoids.js";
+export type { BuiltDfa, Diagram, Operand } from "./library/operand.js";
+export {
+  allWords,
+  complement,
+  complete,
+  concat,
+  connect,
+  determinize,
+  difference,
+  emptyLanguage,
+  intersection,
+  minimize,
+  onlyEmptyWord,
+  optional,
+  plus,
+  type ResultOf,
+  rename,
+  repeat,
+  reverse,
+  star,
+  toAutomaton,
+  trim,
+  union,
+  xor,
+} from "./library/operations.js";
+export {
+  accepts,
+  canonicalString,
+  compare,
+  compareStructure,
+  countWords,
+  factsOf,
+  firstWords,
+  lettersLeaving,
+  randomWords,
+  refinementSteps,
+  runWord,
+  toRegex,
+  type WriteOptions,
+  writeAutomaton,
+} from "./library/questions.js";
 export { State } from "./library/state.js";
-export * from "./library/toolbox.js";
+export type { CensusOptions as MonoidListOptions } from "./monoid/census.js";
+export type { GreenRelation } from "./monoid/green.js";
+export type { MonoidProperties, MonoidProperty } from "./monoid/properties.js";
+export type { MonoidTable } from "./monoid/read-table.js";
 export { fromRegex, type RegexOptions } from "./regex/from-regex.js";
+export type { SyntaxChoice } from "./regex/readings.js";
+export type { Format } from "./reports/toolbox/write.js";

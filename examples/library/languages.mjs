@@ -7,4 +7,5 @@ const answer = fromTable({ alphabet, next: [1, 0, 0, 0], accepting: [true, false
 
 console.log(accepts(key, "aba"));
 console.log(minimize(key).size);
-console.log(compare(answer, key));
+const { relation, onlyLeft, onlyRight } = compare(answer, key);
+console.log({ relation, onlyLeft, onlyRight });

@@ -1,5 +1,4 @@
-import { Budget } from "../core/budget.js";
-import { type LimitOptions, limitsFrom } from "../core/limits.js";
+import type { Budget } from "../core/budget.js";
 import { type Word, wordText } from "../core/word.js";
 import type { Dfa } from "./dfa.js";
 import { equivalent } from "./equivalent.js";
@@ -35,36 +34,18 @@ export interface Comparison {
   /** A shortest word that only the left accepts. The empty word is `""`; "no word" is `null`. */
   readonly onlyLeft: string | null;
   readonly onlyRight: string | null;
-}
-
-/** Relates two languages, with a shortest word in each direction. The alphabets may differ. */
-export function compare(left: Dfa, right: Dfa, { limits }: LimitOptions = {}): Comparison {
-  const { relation, onlyLeft, onlyRight } = compareWithin(left, right, new Budget(limitsFrom(limits)));
-  return { relation, onlyLeft, onlyRight };
-}
-
-export interface Relation extends Comparison {
   /** A shortest word that both accept. */
   readonly both: string | null;
 }
 
-/** A comparison that also has the witness of an overlap. */
-export function relate(left: Dfa, right: Dfa, budget: Budget): Relation {
-  const found = compareWithin(left, right, budget);
-  return found.relation === "equal" ? { ...found, both: shortestWord(left) } : found;
-}
-
-/** `both` is null for equal languages. */
-function compareWithin(left: Dfa, right: Dfa, budget: Budget): Relation {
+/** Relates two languages, with a shortest word of each kind. The alphabets may differ. */
+export function compare(left: Dfa, right: Dfa, budget: Budget): Comparison {
   const [a, b] = align(left, right, budget);
   const found = witnesses(a, b, budget, true);
+  const relation = relationOf(found);
   const text = (word: Word | null): string | null => word && wordText(a.alphabet, word);
-  return {
-    relation: relationOf(found),
-    onlyLeft: text(found.onlyLeft),
-    onlyRight: text(found.onlyRight),
-    both: text(found.both),
-  };
+  const both = relation === "equal" ? shortestWord(a) : text(found.both);
+  return { relation, onlyLeft: text(found.onlyLeft), onlyRight: text(found.onlyRight), both };
 }
 
 function relationOf({ onlyLeft, onlyRight, both }: Witnesses): Comparison["relation"] {

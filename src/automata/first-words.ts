@@ -8,7 +8,7 @@ import { acceptedWords } from "./words.js";
 
 /** The first accepted word in shortlex order, or null for the empty language. O(k n). */
 export function shortestWord(dfa: Dfa): string | null {
-  const { order, via } = breadthFirst(dfa);
+  const { order, via } = breadthFirst(dfa, dfa.accepting);
   const state = order.find((each) => dfa.accepting[each] === 1);
   return state === undefined ? null : wordText(dfa.alphabet, wordTo(via, dfa.alphabet.length, state));
 }

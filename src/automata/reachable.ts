@@ -9,12 +9,13 @@ export interface SearchTree {
   readonly via: Int32Array;
 }
 
-export function breadthFirst(dfa: Dfa): SearchTree {
+/** With `goals`, it stops at the first state that they mark, and may have met some more by then. */
+export function breadthFirst(dfa: Dfa, goals?: Uint8Array): SearchTree {
   const width = dfa.alphabet.length;
   const order = new Int32Array(dfa.size);
   const via = new Int32Array(dfa.size).fill(-1);
   let met = 1;
-  for (let visited = 0; visited < met; visited++) {
+  for (let visited = 0; visited < met && !goals?.[order[visited]]; visited++) {
     for (let cell = order[visited] * width, end = cell + width; cell < end; cell++) {
       const target = dfa.next[cell];
       if (target === 0 || via[target] >= 0) continue;

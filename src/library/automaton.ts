@@ -1,11 +1,12 @@
 import { checkedAlphabet } from "../automata/from-table.js";
 import type { Budget } from "../core/budget.js";
-import { fault, InputError } from "../core/errors.js";
+import { fault } from "../core/errors.js";
 import { enforce } from "../core/limits.js";
 import { quoted } from "../core/phrases.js";
+import { AlphabetMismatchError, DuplicateStateError } from "../core/usage-errors.js";
 import type { Arrow } from "../formats/diagram.js";
 import { fromDiagram, type Named, stateNamed, toDiagram } from "../formats/named/named.js";
-import { AlphabetMismatchError, DuplicateStateError } from "./errors.js";
+import { usage } from "./arguments.js";
 
 /** The textbook's five parts, as plain data with named states. It may be partial, or nondeterministic. */
 export interface Automaton {
@@ -40,7 +41,7 @@ export function automatonOf(named: Named, budget: Budget): Automaton {
 export function fromAutomaton(automaton: Automaton, budget: Budget): Named {
   const { states: names, start, accepting, transitions } = automaton;
   if (![names, accepting, transitions].every(Array.isArray) || !names.every((name) => typeof name === "string")) {
-    throw new InputError(fault("usage", "an automaton has the arrays states (of strings), accepting and transitions"));
+    throw usage("an automaton has the arrays states (of strings), accepting and transitions");
   }
   const alphabet = checkedAlphabet(automaton.alphabet);
   enforce(budget.limits, "maxLetters", alphabet.length);

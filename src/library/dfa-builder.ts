@@ -1,15 +1,13 @@
 import { checkedAlphabet } from "../automata/from-table.js";
 import { Budget } from "../core/budget.js";
 import { fault, InputError } from "../core/errors.js";
+import { NoStatesError } from "../core/usage-errors.js";
 import { namesOf } from "../formats/named/named.js";
 import { tabulate } from "../formats/named/tabulate.js";
+import { checkedList, usage } from "./arguments.js";
 import { type Automaton, fromAutomaton } from "./automaton.js";
-import { NoStatesError } from "./errors.js";
 import type { BuiltDfa, Operand } from "./operand.js";
 import { toAutomaton } from "./operations.js";
-
-/** A number is taken as its digits. */
-type Name = string | number;
 
 /** Makes a DFA step by step. States and letters exist once they are mentioned, and the first state starts. */
 export class DfaBuilder {
@@ -31,13 +29,13 @@ export class DfaBuilder {
   }
 
   /** Returns false, and changes nothing, if `from` already goes elsewhere on that letter. */
-  add(from: Name, letter: string, to: Name): boolean {
+  add(from: string | number, letter: string, to: string | number): boolean {
     return this.addAll([[from, letter, to]]);
   }
 
   /** Adds all of the transitions or, if any would make it nondeterministic, none. */
-  addAll(transitions: Iterable<readonly [from: Name, letter: string, to: Name]>): boolean {
-    const added = Array.from(transitions, ([from, letter, to]) => [String(from), letter, String(to)]);
+  addAll(transitions: Iterable<readonly [from: string | number, letter: string, to: string | number]>): boolean {
+    const added = checkedList("transitions", transitions).map(checkedTransition);
     const letters = checkedAlphabet([...new Set(added.map(([, letter]) => letter))]);
     const pending = new Map<string, string>();
     for (const [from, letter, to] of added) {
@@ -56,17 +54,17 @@ export class DfaBuilder {
     return this;
   }
 
-  setStart(state: Name): this {
+  setStart(state: string | number): this {
     this.#start = this.#mention(state);
     return this;
   }
 
-  markAccepting(...states: Name[]): this {
+  markAccepting(...states: (string | number)[]): this {
     for (const state of states) this.#accepting.add(this.#mention(state));
     return this;
   }
 
-  unmarkAccepting(...states: Name[]): this {
+  unmarkAccepting(...states: (string | number)[]): this {
     for (const state of states) this.#accepting.delete(String(state));
     return this;
   }
@@ -98,10 +96,21 @@ export class DfaBuilder {
     };
   }
 
-  #mention(state: Name): string {
-    const name = String(state);
+  #mention(state: string | number): string {
+    const name = checkedName(state);
     if (!this.#targets.has(name)) this.#targets.set(name, new Map());
     this.#start ??= name;
     return name;
   }
+}
+
+function checkedTransition(transition: Iterable<string | number>): string[] {
+  const [from, letter, to] = checkedList("from, letter and to of a transition", transition);
+  return [checkedName(from), letter as string, checkedName(to)];
+}
+
+/** A number is taken as its digits. */
+function checkedName(state: string | number): string {
+  if (typeof state === "string" || typeof state === "number") return String(state);
+  throw usage("a state is given by its name, as a string or a number");
 }

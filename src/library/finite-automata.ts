@@ -1,12 +1,19 @@
 import type { Dfa } from "../automata/dfa.js";
 import { type CheckResult, checkEntry } from "../checking/check-entry.js";
-import { directOracle, type Predicate } from "../checking/predicate.js";
+import { directOracle, type Oracle, type Predicate } from "../checking/predicate.js";
 import { type TestOptions, testSettings, uniformWord, wordMixer } from "../checking/test-words.js";
 import { Budget } from "../core/budget.js";
-import { fault, InputError } from "../core/errors.js";
+import { fault } from "../core/errors.js";
 import { DEFAULT_LIMITS } from "../core/limits.js";
 import { listed, quoted, suggestion } from "../core/phrases.js";
 import { DEFAULT_SEED, seededRandom } from "../core/random.js";
+import {
+  AlphabetMismatchError,
+  DuplicateStateError,
+  NoPredicateError,
+  NoStatesError,
+  UnknownStateError,
+} from "../core/usage-errors.js";
 import { readWord, type Word, wordText } from "../core/word.js";
 import { diagramToTable } from "../formats/diagram.js";
 import { unfiledEntry } from "../formats/entry.js";
@@ -16,13 +23,7 @@ import { productOf } from "../formats/named/operations.js";
 import { checkText } from "../reports/check-text.js";
 import { diagnosticsText } from "../reports/diagnostic-text.js";
 import { colorsFor, safe } from "../reports/terminal.js";
-import {
-  AlphabetMismatchError,
-  DuplicateStateError,
-  NoPredicateError,
-  NoStatesError,
-  UnknownStateError,
-} from "./errors.js";
+import { checkedCount, checkedList, checkPredicate, usage } from "./arguments.js";
 import { Language } from "./language.js";
 import { State } from "./state.js";
 
@@ -31,8 +32,6 @@ export interface ExpectedWord {
   readonly word: string;
   readonly expected: boolean;
 }
-
-type Strings = Readonly<Record<string, boolean>> | Iterable<ExpectedWord | readonly [word: string, expected: boolean]>;
 
 /** A DFA that is built up call by call, as in the Ruby gem. The first state added starts. */
 export class FiniteAutomata {
@@ -61,7 +60,8 @@ export class FiniteAutomata {
   /** Adds all of the states or, if it throws, none. A path may lead to a state that is added later. */
   addStates(states: Iterable<State>): this {
     const added = new Map<string, State>();
-    for (const state of states) {
+    for (const state of checkedList("states", states)) {
+      if (!(state instanceof State)) throw usage('expected a State, as in new State("A", { a: "B" }, false)');
       if (this.#states.has(state.name) || added.has(state.name)) {
         throw new DuplicateStateError(fault("repeated-state", `there is already a state named ${quoted(state.name)}`));
       }
@@ -88,14 +88,17 @@ export class FiniteAutomata {
   }
 
   /** Takes `{ aa: true }`, `[["aa", true]]` or `[{ word: "aa", expected: true }]`. */
-  addStrings(strings: Strings): this {
+  addStrings(
+    strings: Readonly<Record<string, boolean>> | Iterable<ExpectedWord | readonly [word: string, expected: boolean]>,
+  ): this {
+    if (typeof strings !== "object" || !strings) throw usage("give the strings as in { aa: true, a: false }");
     const given = Symbol.iterator in strings ? [...strings] : Object.entries(strings);
     const added = given.map((each) => {
       const [word, expected] = Array.isArray(each)
         ? each
         : [(each as ExpectedWord)?.word, (each as ExpectedWord)?.expected];
       if (typeof word === "string" && typeof expected === "boolean") return { word, expected };
-      throw new InputError(fault("usage", "each string needs its word, and true or false for whether it is valid"));
+      throw usage("each string needs its word, and true or false for whether it is valid");
     });
     for (const each of added) this.#strings.push(each);
     return this;
@@ -112,9 +115,11 @@ export class FiniteAutomata {
 
   /** Adds `count` seeded random words of exactly `length` letters, each with the predicate's answer. */
   generateStrings(count: number, length: number): this {
-    if (!this.predicate) throw new NoPredicateError(fault("no-predicate", "set a predicate before generating strings"));
+    const oracle = this.#oracle();
+    if (!oracle) throw new NoPredicateError(fault("no-predicate", "set a predicate before generating strings"));
     const alphabet = this.language.characters;
-    if (count === 0) return this;
+    checkedCount("length", length);
+    if (checkedCount("count", count) === 0) return this;
     testSettings({ count, length }, alphabet);
     const isWhole = this.states.every(({ paths }) => Object.values(paths).every((to) => this.#states.has(to)));
     const draw: (length: number) => Word =
@@ -122,7 +127,7 @@ export class FiniteAutomata {
         ? wordMixer(this.toDfa(), length, this.#random, new Budget())
         : () => uniformWord(alphabet.length, length, this.#random);
     const words = Array.from({ length: count }, () => draw(length));
-    const answers = directOracle(this.predicate)(alphabet, words);
+    const answers = oracle(alphabet, words);
     return this.addStrings(words.map((word, index) => ({ word: wordText(alphabet, word), expected: answers[index] })));
   }
 
@@ -134,7 +139,7 @@ export class FiniteAutomata {
       expected,
     }));
     const entry = unfiledEntry({ description: this.description || null, machine, regex: null, strings });
-    return checkEntry(entry, this.predicate && directOracle(this.predicate), options, DEFAULT_LIMITS);
+    return checkEntry(entry, this.#oracle(), options, DEFAULT_LIMITS);
   }
 
   /** Prints the report of `fae -f`, unless `quiet`. True only if there was something to check, and it passed. */
@@ -159,7 +164,7 @@ export class FiniteAutomata {
     return this.#combine("difference", other);
   }
 
-  /** For `accepts`, `minimize` and `compare`. */
+  /** For the functions that take an operand. */
   toDfa(): Dfa {
     return diagramToTable(this.#machine(), new Budget()).dfa;
   }
@@ -179,9 +184,15 @@ export class FiniteAutomata {
     return lines.map(safe).join("\n");
   }
 
+  #oracle(): Oracle | null {
+    checkPredicate(this.predicate);
+    return this.predicate ? directOracle(this.predicate) : null;
+  }
+
   #machine(): DrawnMachine {
-    if (this.#states.size === 0)
+    if (this.#states.size === 0) {
       throw new NoStatesError(fault("no-states", "this automaton has no states: add some first"));
+    }
     const numbers = new Map(this.states.map((state, index) => [state, index]));
     const states = this.states.map(({ name, accepting, paths }) => ({
       name,
@@ -193,6 +204,7 @@ export class FiniteAutomata {
 
   /** The product, over the reachable pairs, which are named as in `(A,C)`. */
   #combine(operation: "union" | "intersection" | "difference", other: FiniteAutomata): FiniteAutomata {
+    if (!(other instanceof FiniteAutomata)) throw usage(`the ${operation} needs another FiniteAutomata`);
     const [mine, theirs] = [this.language.characters, other.language.characters];
     if (mine.length !== theirs.length || !mine.every((letter) => theirs.includes(letter))) {
       const message = `the ${operation} needs the same letters on both sides, not ${listed(mine)} against ${listed(theirs)}`;

@@ -1,6 +1,5 @@
 import type { Dfa } from "../automata/dfa.js";
 import { Budget } from "../core/budget.js";
-import { fault, InputError } from "../core/errors.js";
 import { type LimitOptions, type Limits, limitsFrom } from "../core/limits.js";
 import { type CensusEntry, type CensusOptions, census } from "../monoid/census.js";
 import { classLists } from "../monoid/components.js";
@@ -27,8 +26,8 @@ import { properSubmonoids, submonoid, submonoids } from "../monoid/submonoids.js
 import { cayleyAutomaton, syntacticPattern } from "../monoid/to-language.js";
 import { namesOf, tableOf, tableText } from "../monoid/write-table.js";
 import { SYNTAX_CHOICES, type SyntaxChoice } from "../regex/readings.js";
-
-export type { CensusOptions as MonoidListOptions, GreenRelation, MonoidProperties, MonoidProperty, MonoidTable };
+import { checkedChoice, checkedList, usage } from "./arguments.js";
+import { dfaOf, type Operand } from "./operand.js";
 
 /** An element's name. A number stands for its digits, and in the monoid of an automaton any word will do. */
 export type MonoidElement = string | number;
@@ -53,14 +52,14 @@ export class Monoid {
     return Monoid.#built(options, (budget) => monoidFromTable(table, budget));
   }
 
-  /** The syntactic monoid of a DFA's language. */
-  static syntactic(dfa: Dfa, options: LimitOptions = {}): Monoid {
-    return Monoid.#built(options, (budget) => syntacticMonoid(checkedDfa(dfa), budget));
+  /** The syntactic monoid of a language. */
+  static syntactic(operand: Operand, options: LimitOptions = {}): Monoid {
+    return Monoid.#built(options, (budget) => syntacticMonoid(dfaOf(operand, budget), budget));
   }
 
-  /** The transition monoid of a DFA as it is, with all its states. */
-  static transition(dfa: Dfa, options: LimitOptions = {}): Monoid {
-    return Monoid.#built(options, (budget) => transitionMonoid(checkedDfa(dfa), budget));
+  /** The transition monoid of a DFA as it is, with all its states. An NFA is determinised first. */
+  static transition(operand: Operand, options: LimitOptions = {}): Monoid {
+    return Monoid.#built(options, (budget) => transitionMonoid(dfaOf(operand, budget), budget));
   }
 
   /** Every monoid of an order, found as they are asked for. */
@@ -229,7 +228,7 @@ export class Monoid {
     pattern: string;
     alphabet: string[];
   } {
-    if (!SYNTAX_CHOICES.includes(syntax)) throw usage("syntax must be posix, textbook or auto");
+    checkedChoice("syntax", syntax, SYNTAX_CHOICES);
     const budget = new Budget(this.#limits);
     const { pattern, dfa } = syntacticPattern(this.#monoid, subset && this.#numbers(subset), syntax, budget);
     return { pattern, alphabet: [...dfa.alphabet] };
@@ -260,9 +259,7 @@ export class Monoid {
   }
 
   #numbers(elements: Iterable<MonoidElement>): number[] {
-    // A string is iterable too, but "ab" would then be taken for two elements.
-    if (typeof elements !== "object" || !elements?.[Symbol.iterator]) throw usage("give the elements in an array");
-    return Array.from(elements, (element) => this.#number(element));
+    return checkedList("elements", elements).map((element) => this.#number(element));
   }
 
   #names(elements: readonly number[]): string[] {
@@ -275,16 +272,6 @@ export class Monoid {
   }
 }
 
-function usage(message: string): InputError {
-  return new InputError(fault("usage", message));
-}
-
-function checkedDfa(dfa: Dfa): Dfa {
-  if (dfa?.next instanceof Int32Array && dfa.size > 0) return dfa;
-  throw usage("expected a DFA, such as fromRegex, fromTable or toDfa gives");
-}
-
 function checkedRelation(relation: GreenRelation): GreenRelation {
-  if (GREEN_RELATIONS.includes(relation)) return relation;
-  throw usage('a Green\'s relation is "L", "R", "J", "H" or "D"');
+  return checkedChoice("a Green's relation", relation, GREEN_RELATIONS);
 }

@@ -4,32 +4,33 @@ import { checkedAlphabet } from "../automata/from-table.js";
 import type { KEEP } from "../automata/product.js";
 import type { Budget } from "../core/budget.js";
 import type { LimitOptions } from "../core/limits.js";
-import { ALGORITHMS, type MinimizeOptions, minimized, NAMINGS } from "../formats/named/minimize.js";
+import { ALGORITHMS, type MinimizeOptions, minimalDfa, minimized, NAMINGS } from "../formats/named/minimize.js";
 import type { Named } from "../formats/named/named.js";
 import * as algebra from "../formats/named/operations.js";
 import { renamed, renumbered } from "../formats/named/rename.js";
 import { completed, languageOf } from "../formats/named/tabulate.js";
+import { budgetOf, checkedChoice, checkedCount, usage } from "./arguments.js";
 import { type Automaton, automatonOf } from "./automaton.js";
-import { budgetOf, checkedChoice, checkedCount, isDfa, namedOf, type Operand } from "./operand.js";
+import { isDfa, namedOf, type Operand } from "./operand.js";
 
 /** A DFA if every operand is one, and otherwise an automaton. */
-export type Built<Operands extends Operand> = [Operands] extends [Dfa] ? Dfa : Automaton;
+export type ResultOf<Operands extends Operand> = [Operands] extends [Dfa] ? Dfa : Automaton;
 
-type Unary = <A extends Operand>(operand: A, options?: LimitOptions) => Built<A>;
-type Binary = <A extends Operand, B extends Operand>(left: A, right: B, options?: LimitOptions) => Built<A | B>;
+type Unary = <A extends Operand>(operand: A, options?: LimitOptions) => ResultOf<A>;
+type Binary = <A extends Operand, B extends Operand>(left: A, right: B, options?: LimitOptions) => ResultOf<A | B>;
 type Redraw = (operand: Operand, options?: LimitOptions) => Automaton;
 
 function build<A extends Operand>(
   operands: readonly A[],
   options: LimitOptions | undefined,
   construct: (automata: Named[], budget: Budget) => Named,
-): Built<A> {
+): ResultOf<A> {
   const budget = budgetOf(options);
   const result = construct(
     operands.map((operand) => namedOf(operand, budget)),
     budget,
   );
-  return (operands.every(isDfa) ? languageOf : automatonOf)(result, budget) as Built<A>;
+  return (operands.every(isDfa) ? languageOf : automatonOf)(result, budget) as ResultOf<A>;
 }
 
 function product(name: keyof typeof KEEP): Binary {
@@ -66,11 +67,19 @@ export const optional: Unary = unary((named, budget) => algebra.repeatOf(named, 
 export function repeat<A extends Operand>(
   operand: A,
   options: LimitOptions & { min?: number; max?: number },
-): Built<A> {
+): ResultOf<A> {
   const min = checkedCount("min", options?.min ?? 0);
   const max = options?.max ?? Infinity;
   if (max !== Infinity) checkedCount("max", max);
   return build([operand], options, ([a], budget) => algebra.repeatOf(a, min, max, budget));
+}
+
+/** The minimal complete DFA, numbered breadth first. An automaton's states are named after those that merge. */
+export function minimize<A extends Operand>(operand: A, options: MinimizeOptions & LimitOptions = {}): ResultOf<A> {
+  const algorithm = checkedChoice("algorithm", options.algorithm ?? "hopcroft", ALGORITHMS);
+  const names = checkedChoice("names", options.names ?? "merged", NAMINGS);
+  if (isDfa(operand)) return minimalDfa(operand, algorithm, budgetOf(options)) as ResultOf<A>;
+  return build([operand], options, ([a], budget) => minimized(a, { algorithm, names }, budget));
 }
 
 /** The same automaton with its states named: a DFA seen as an NFA, or a loaded diagram as plain data. */
@@ -84,13 +93,6 @@ export const trim: Redraw = redraw(algebra.trimmed);
 /** Drops unreachable states. */
 export const connect: Redraw = redraw(algebra.connected);
 
-/** Like `minimize`, for any operand, and with the names of the states that merge. */
-export function minimizeAutomaton(operand: Operand, options: MinimizeOptions & LimitOptions = {}): Automaton {
-  const algorithm = checkedChoice("algorithm", options.algorithm ?? "hopcroft", ALGORITHMS);
-  const names = checkedChoice("names", options.names ?? "merged", NAMINGS);
-  return redraw((named, budget) => minimized(named, { algorithm, names }, budget))(operand, options);
-}
-
 /** Takes a prefix, to number all states breadth first, or the new names of some, as in `{ A: "even" }`. */
 export function rename(
   operand: Operand,
@@ -99,6 +101,7 @@ export function rename(
 ): Automaton {
   return redraw((named, budget) => {
     if (typeof names === "string") return renumbered(named, names, budget);
+    if (typeof names !== "object" || !names) throw usage('give a prefix, or new names as in { A: "even" }');
     return renamed(named, names instanceof Map ? names : Object.entries(names), budget);
   })(operand, options);
 }

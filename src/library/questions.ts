@@ -2,12 +2,14 @@
 import { canonicalText } from "../automata/canonical.js";
 import * as comparing from "../automata/compare.js";
 import * as counting from "../automata/count.js";
+import * as tables from "../automata/dfa.js";
 import * as listing from "../automata/first-words.js";
 import { minimize } from "../automata/minimize.js";
 import * as drawing from "../automata/random-words.js";
 import { type Run, runWords } from "../checking/run-words.js";
 import type { LimitOptions } from "../core/limits.js";
 import { DEFAULT_SEED, seededRandom } from "../core/random.js";
+import { splitWord } from "../core/word.js";
 import * as facts from "../formats/named/facts.js";
 import { type Refinement, refinementOf } from "../formats/named/minimize.js";
 import { namesOf, stateNamed } from "../formats/named/named.js";
@@ -15,27 +17,28 @@ import * as structure from "../formats/named/structure.js";
 import { SYNTAX_CHOICES, type SyntaxChoice } from "../regex/readings.js";
 import * as printing from "../regex/to-regex.js";
 import { FORMATS, type Format, writeAs } from "../reports/toolbox/write.js";
-import { budgetOf, checkedChoice, checkedCount, dfaOf, namedOf, type Operand } from "./operand.js";
+import { budgetOf, checkedChoice, checkedCount, usage } from "./arguments.js";
+import { dfaOf, isDfa, namedOf, type Operand } from "./operand.js";
 
-export interface Relation extends comparing.Relation {
-  /** If not, `onlyLeft` or `onlyRight` is a word. */
-  readonly equal: boolean;
-  /** Whether the left accepts every word of the right. If not, `onlyRight` is one that it lacks. */
-  readonly contains: boolean;
-  /** If so, `both` is a word that they share. */
-  readonly overlaps: boolean;
+/** Whether a word, given as text or as its letters, is accepted. A letter outside the alphabet rejects. */
+export function accepts(operand: Operand, word: string | readonly string[], options?: LimitOptions): boolean {
+  checkWord(word);
+  if (isDfa(operand)) return tables.accepts(operand, word);
+  const budget = budgetOf(options);
+  const named = namedOf(operand, budget);
+  const letters = typeof word === "string" ? splitWord(named.nfa.alphabet, word) : word;
+  return runWords(named, [letters], undefined, budget)[0].accepted;
 }
 
-/** Like `compare`, for any operands, and with a word that both accept. */
-export function relate(left: Operand, right: Operand, options?: LimitOptions): Relation {
+function checkWord(word: string | readonly string[]): void {
+  if (typeof word === "string" || (Array.isArray(word) && word.every((letter) => typeof letter === "string"))) return;
+  throw usage("a word is a string, or an array of its letters");
+}
+
+/** What `fae compare --json` prints. The alphabets may differ. */
+export function compare(left: Operand, right: Operand, options?: LimitOptions): comparing.Comparison {
   const budget = budgetOf(options);
-  const found = comparing.relate(dfaOf(left, budget), dfaOf(right, budget), budget);
-  return {
-    ...found,
-    equal: found.relation === "equal",
-    contains: found.onlyRight === null,
-    overlaps: found.both !== null,
-  };
+  return comparing.compare(dfaOf(left, budget), dfaOf(right, budget), budget);
 }
 
 /** Whether two automata are identical or isomorphic, with the renaming. */
@@ -62,6 +65,7 @@ export function runWord(
   word: string | readonly string[],
   options: LimitOptions & { from?: string } = {},
 ): Run {
+  checkWord(word);
   const budget = budgetOf(options);
   return runWords(namedOf(operand, budget), [word], options.from, budget)[0];
 }

@@ -6,11 +6,11 @@ import { tableAccepts, tables, wordsUpTo } from "../support/brute-force.js";
 function expectAsBruteForce(left, right, words) {
   const first = (inLeft, inRight) =>
     words.find((word) => tableAccepts(left, word) === inLeft && tableAccepts(right, word) === inRight) ?? null;
-  const [onlyLeft, onlyRight] = [first(true, false), first(false, true)];
-  let relation = first(true, true) === null ? "disjoint" : "overlap";
+  const [onlyLeft, onlyRight, both] = [first(true, false), first(false, true), first(true, true)];
+  let relation = both === null ? "disjoint" : "overlap";
   if (onlyRight === null) relation = "superset";
   if (onlyLeft === null) relation = onlyRight === null ? "equal" : "subset";
-  expect(compare(fromTable(left), fromTable(right))).toEqual({ relation, onlyLeft, onlyRight });
+  expect(compare(fromTable(left), fromTable(right))).toEqual({ relation, onlyLeft, onlyRight, both });
 }
 
 test("finds the relation, and the first word in each direction", () => {
@@ -37,7 +37,12 @@ test("an automaton equals its minimal one", () => {
 });
 
 test("the empty word is a witness like any other", () => {
-  expect(compare(fromRegex("a*"), fromRegex("a+"))).toEqual({ relation: "superset", onlyLeft: "", onlyRight: null });
+  expect(compare(fromRegex("a*"), fromRegex("a+"))).toEqual({
+    relation: "superset",
+    onlyLeft: "",
+    onlyRight: null,
+    both: "a",
+  });
 });
 
 test("equal automata whose product is huge are still compared", () => {

@@ -90,8 +90,8 @@ test("a language with wide letters keeps its words, and its complement, through 
   await fc.assert(
     fc.asyncProperty(fc.oneof(open, open, ranged), ...choices, async (language, format, syntax) => {
       const read = await reread(language, format, { syntax });
-      expect(fae.relate(read, language).equal).toBe(true);
-      expect(fae.relate(fae.complement(read), fae.complement(language)).equal).toBe(true);
+      expect(fae.compare(read, language).relation).toBe("equal");
+      expect(fae.compare(fae.complement(read), fae.complement(language)).relation).toBe("equal");
     }),
   );
 });

@@ -44,7 +44,7 @@ describe("on partial DFAs and on NFAs with ε-moves, over different alphabets", 
     ["star", (words, word) => isRun(words, word, 0, Infinity)],
     ["plus", (words, word) => isRun(words, word, 1, Infinity)],
     ["optional", (words, word) => word === "" || words.has(word)],
-    ...["determinize", "minimizeAutomaton", "complete", "trim", "connect", "rename"].map((name) => [
+    ...["determinize", "minimize", "complete", "trim", "connect", "rename"].map((name) => [
       name,
       (words, word) => words.has(word),
     ]),
@@ -74,8 +74,8 @@ describe("on partial DFAs and on NFAs with ε-moves, over different alphabets", 
   test("Hopcroft and Brzozowski find the same automaton", () => {
     fc.assert(
       fc.property(anyAutomaton, fc.constantFrom("merged", "least", "numbers"), (automaton, names) => {
-        const hopcroft = fae.minimizeAutomaton(automaton, { names });
-        expect(fae.minimizeAutomaton(automaton, { names, algorithm: "brzozowski" })).toEqual(hopcroft);
+        const hopcroft = fae.minimize(automaton, { names });
+        expect(fae.minimize(automaton, { names, algorithm: "brzozowski" })).toEqual(hopcroft);
         expect(fae.factsOf(hopcroft)).toMatchObject({ minimal: true, complete: true });
       }),
     );
@@ -107,7 +107,7 @@ test("states keep names that say where they came from", () => {
 
 test("merged states are named by their set, by the least of them, or by number", () => {
   const dfa = rlsm("}s s-a->*q10 s-b->*q2 q2-a->dead lost");
-  const statesNamed = (names) => fae.minimizeAutomaton(dfa, { names }).states;
+  const statesNamed = (names) => fae.minimize(dfa, { names }).states;
   expect(statesNamed("merged")).toEqual(["s", "{q10,q2}", "dead"]);
   expect(statesNamed("least")).toEqual(["s", "q2", "dead"]);
   expect(statesNamed("numbers")).toEqual(["q0", "q1", "q2"]);
@@ -155,5 +155,23 @@ test("bad operands and options are errors that say why", () => {
   expect(() => fae.repeat(good, { min: 3, max: 2 })).toThrow(/more than the greatest/);
   expect(() => fae.repeat(good, { min: 1.5 })).toThrow(/whole number/);
   expect(() => fae.repeat(good, { min: 1e12 })).toThrow(fae.LimitError);
-  expect(() => fae.minimizeAutomaton(good, { algorithm: "moore" })).toThrow(/hopcroft or brzozowski/);
+  expect(() => fae.minimize(good, { algorithm: "moore" })).toThrow(/hopcroft or brzozowski/);
+});
+
+test("accepts, compare, minimize and Monoid take any operand", () => {
+  fc.assert(
+    fc.property(anyAutomaton, (automaton) => {
+      expect(WORDS.filter((word) => fae.accepts(automaton, word))).toEqual([...wordsOf(automaton)]);
+      expect(fae.compare(automaton, fae.minimize(automaton)).relation).toBe("equal");
+      const dfa = fae.toDfa(automaton);
+      expect(fae.minimize(dfa, { algorithm: "brzozowski" })).toEqual(fae.minimize(dfa));
+    }),
+  );
+  const cycle = rlsm("}*A A-a->*B B-a->A");
+  expect([fae.Monoid.syntactic(cycle).order, fae.Monoid.transition(cycle).order]).toEqual([1, 2]);
+  expect(fae.accepts(rlsm("}*A"), "ε")).toBe(false);
+});
+
+test("without letters, {ε} has one state", () => {
+  expect(fae.factsOf(fae.onlyEmptyWord())).toMatchObject({ states: 1, onlyEmptyWord: true });
 });

@@ -44,11 +44,11 @@ test("the facts of a partial DFA agree with brute force", () => {
 });
 
 test("each relation has its witness, even if that is the empty word", () => {
-  const relate = (left, right) => fae.relate(fae.fromRegex(left), fae.fromRegex(right));
-  expect(relate("a+", "a*")).toMatchObject({ equal: false, contains: false, onlyRight: "", overlaps: true, both: "a" });
-  expect(relate("a*", "b*")).toMatchObject({ overlaps: true, both: "" });
-  expect(relate("ab", "ab")).toMatchObject({ equal: true, contains: true, both: "ab" });
-  expect(relate("∅", "∅")).toMatchObject({ equal: true, overlaps: false, both: null });
+  const compare = (left, right) => fae.compare(fae.fromRegex(left), fae.fromRegex(right));
+  expect(compare("a+", "a*")).toEqual({ relation: "subset", onlyLeft: null, onlyRight: "", both: "a" });
+  expect(compare("a*", "b*")).toEqual({ relation: "overlap", onlyLeft: "a", onlyRight: "b", both: "" });
+  expect(compare("ab", "ab")).toEqual({ relation: "equal", onlyLeft: null, onlyRight: null, both: "ab" });
+  expect(compare("∅", "∅")).toEqual({ relation: "equal", onlyLeft: null, onlyRight: null, both: null });
 });
 
 test("counts are exact beyond 2⁵³, and a wide class counts each of its characters", () => {
@@ -78,7 +78,9 @@ test("random words follow the seed, spread over a wide class, and may not exist"
 test("canonical strings are equal exactly when the languages are", () => {
   fc.assert(
     fc.property(anyAutomaton, anyAutomaton, (left, right) => {
-      expect(fae.canonicalString(left) === fae.canonicalString(right)).toBe(fae.relate(left, right).equal);
+      expect(fae.canonicalString(left) === fae.canonicalString(right)).toBe(
+        fae.compare(left, right).relation === "equal",
+      );
       expect(fae.canonicalString(fae.union(fae.emptyLanguage(["c", "b", "z"]), left))).toBe(fae.canonicalString(left));
     }),
   );

@@ -108,5 +108,5 @@ test("a bad argument is named", () => {
   expect(() => monoid.is("constructor")).toThrow(/no property/);
   expect(() => monoid.equals("01 10")).toThrow(/expected a Monoid/);
   expect(() => monoid.toRegex({ subset: [] })).toThrow(/not disjunctive: no context tells "0" from "1"/);
-  expect(() => Monoid.syntactic("a*")).toThrow(/expected a DFA/);
+  expect(() => Monoid.syntactic("a*")).toThrow(/expected a Dfa/);
 });

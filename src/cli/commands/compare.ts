@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { relate } from "../../automata/compare.js";
+import { compare } from "../../automata/compare.js";
 import { mergeAlphabets } from "../../core/alphabet.js";
 import { machineToDfa } from "../../formats/machine.js";
 import { fromMachine } from "../../formats/named/named.js";
@@ -33,7 +33,7 @@ export function define(command: Command): void {
     .action((first: string, second: string, flags: Flags) => {
       const { operands, budget } = readOperands([first, second], flags);
       const [left, right] = operands.map(({ machine }) => machine);
-      const found = relate(machineToDfa(left, budget), machineToDfa(right, budget), budget);
+      const found = compare(machineToDfa(left, budget), machineToDfa(right, budget), budget);
       const structure =
         flags.structure && compareStructure(fromMachine(left, budget), fromMachine(right, budget), budget);
       const holds = structure ? structure.isomorphic : found.relation === "equal";

@@ -20,12 +20,15 @@ export interface MinimizeOptions {
   readonly names?: (typeof NAMINGS)[number];
 }
 
-/** The minimal complete DFA. */
+export function minimalDfa(dfa: Dfa, algorithm: MinimizeOptions["algorithm"], budget: Budget): Dfa {
+  return algorithm === "brzozowski" ? brzozowski(dfa, budget) : minimize(dfa);
+}
+
+/** The minimal complete DFA, with the names of the states that merge. */
 export function minimized(named: Named, { algorithm, names }: MinimizeOptions, budget: Budget): Named {
-  const minimalOf = (dfa: Dfa): Dfa => (algorithm === "brzozowski" ? brzozowski(dfa, budget) : minimize(dfa));
-  if (names === "numbers") return numbered(minimalOf(languageOf(named, budget)));
+  if (names === "numbers") return numbered(minimalDfa(languageOf(named, budget), algorithm, budget));
   const table = determinized(named, budget);
-  const minimal = minimalOf(table.dfa);
+  const minimal = minimalDfa(table.dfa, algorithm, budget);
   let members: number[][] | undefined;
   return namedDfa(minimal, (state) => {
     members ??= groupsOf(imagesIn(minimal, table.dfa));

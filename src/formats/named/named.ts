@@ -3,8 +3,9 @@ import { minimize } from "../../automata/minimize.js";
 import { asNfa, EPSILON, forEachArrow, type Nfa } from "../../automata/nfa.js";
 import { restrict } from "../../automata/trim.js";
 import type { Budget } from "../../core/budget.js";
-import { attempt, fault, InputError } from "../../core/errors.js";
+import { attempt, fault } from "../../core/errors.js";
 import { distinctNames, quoted, suggestion } from "../../core/phrases.js";
+import { UnknownStateError } from "../../core/usage-errors.js";
 import { type Diagram, type DiagramState, diagramToNfa } from "../diagram.js";
 import { type Machine, machineToDfa, machineToNfa } from "../machine.js";
 
@@ -69,7 +70,7 @@ export function namesOf({ nfa, nameOf }: Named, budget: Budget): string[] {
 export function stateNamed(names: readonly string[], name: string): number {
   if (names.includes(name)) return names.indexOf(name);
   const hint = suggestion(name, names, "The states are");
-  throw new InputError(fault("unknown-state", `there is no state named ${quoted(name)}`, hint));
+  throw new UnknownStateError(fault("unknown-state", `there is no state named ${quoted(name)}`, hint));
 }
 
 /** One object for each state and arrow. Arrows come in the order of the alphabet, and none comes twice. */

@@ -85,7 +85,8 @@ const BASIC = { empty: [0], epsilon: [1, 0], all: [1] };
 
 /** The empty language, {ε} or Σ*. */
 export function basicLanguage(name: keyof typeof BASIC, alphabet: Alphabet): Dfa {
-  const size = BASIC[name].length;
+  // Without letters, nothing could lead to a second state.
+  const size = alphabet.length > 0 ? BASIC[name].length : 1;
   const next = new Int32Array(size * alphabet.length).fill(size - 1);
-  return { alphabet, size, next, accepting: Uint8Array.from(BASIC[name]) };
+  return { alphabet, size, next, accepting: Uint8Array.from(BASIC[name].slice(0, size)) };
 }

@@ -2,6 +2,7 @@ import { searchOrder } from "../../automata/trim.js";
 import type { Budget } from "../../core/budget.js";
 import { fault, InputError } from "../../core/errors.js";
 import { quoted } from "../../core/phrases.js";
+import { DuplicateStateError } from "../../core/usage-errors.js";
 import { keeping, type Named, namesOf, stateNamed } from "./named.js";
 
 /** Names the states `prefix` and 0, 1, …, breadth first from the start. Unreachable ones come last. */
@@ -19,7 +20,9 @@ export function renamed(named: Named, changes: Iterable<readonly [string, string
   for (const name of names) {
     if (typeof name !== "string" || name.trim() === "")
       throw new InputError(fault("bad-state", "a state needs a name"));
-    if (seen.has(name)) throw new InputError(fault("repeated-state", `two states would be named ${quoted(name)}`));
+    if (seen.has(name)) {
+      throw new DuplicateStateError(fault("repeated-state", `two states would be named ${quoted(name)}`));
+    }
     seen.add(name);
   }
   return { nfa: named.nfa, nameOf: (state) => names[state] };

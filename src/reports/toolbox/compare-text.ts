@@ -1,10 +1,10 @@
-import type { Relation } from "../../automata/compare.js";
+import type { Comparison } from "../../automata/compare.js";
 import type { Alphabet } from "../../core/alphabet.js";
 import type { Structure } from "../../formats/named/structure.js";
 import { type Colors, indent, safe } from "../terminal.js";
 import { fieldLines, shownWord } from "./fields.js";
 
-const HEADLINES: Readonly<Record<Relation["relation"], string>> = {
+const HEADLINES: Readonly<Record<Comparison["relation"], string>> = {
   equal: "the two accept the same words",
   subset: "the right accepts every word that the left does, and more",
   superset: "the left accepts every word that the right does, and more",
@@ -13,7 +13,7 @@ const HEADLINES: Readonly<Record<Relation["relation"], string>> = {
 };
 
 /** The relation, then a shortest word of each kind that there is. */
-export function relationLines(found: Relation, alphabet: Alphabet, colors: Colors): string[] {
+export function relationLines(found: Comparison, alphabet: Alphabet, colors: Colors): string[] {
   const { relation, onlyLeft, onlyRight, both } = found;
   if (relation === "equal") return [`${colors.green("equal")}: ${HEADLINES.equal}.`];
   const shown = (word: string | null): string | null => (word === null ? null : colors.cyan(shownWord(word, alphabet)));

@@ -1,4 +1,5 @@
-import { InputError } from "../core/errors.js";
+// The kinds of bad use that a program may want to tell apart.
+import { InputError } from "./errors.js";
 
 /** A path leads to, or a call asks for, a state that was never added. */
 export class UnknownStateError extends InputError {
