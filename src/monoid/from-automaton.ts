@@ -1,6 +1,5 @@
 import type { Dfa } from "../automata/dfa.js";
 import { minimize } from "../automata/minimize.js";
-import { wordTo } from "../automata/reachable.js";
 import { type Alphabet, columnFinder } from "../core/alphabet.js";
 import type { Budget } from "../core/budget.js";
 import { enforce } from "../core/limits.js";
@@ -55,10 +54,16 @@ function wordNaming(
     generators.map((generator) => letterElements.indexOf(generator)),
   );
   const separator = letterSeparator(alphabet);
-  const name = (element: number): string =>
-    wordTo(via, width, element)
-      .map((index) => letters[index])
-      .join(separator);
+  // Each name extends an earlier one, so that naming all of a long cycle does not spell each power afresh.
+  const names = [""];
+  const name = (element: number): string => {
+    while (names.length <= element) {
+      const cell = via[names.length];
+      const prefix = Math.floor(cell / width);
+      names.push((prefix === IDENTITY ? "" : names[prefix] + separator) + letters[cell % width]);
+    }
+    return names[element];
+  };
   const label = (element: number): string => showWord(name(element), alphabet);
   const find = (text: string): number => {
     if (text === label(IDENTITY)) return IDENTITY;

@@ -182,3 +182,10 @@ test("a long chain is seen to have one automorphism", () => {
   const chain = tableOf(400, Math.max);
   expect(chain.isomorphismsTo(chain)).toHaveLength(1);
 });
+
+test("a long cycle's elements are the powers of its letter", () => {
+  const elements = Monoid.syntactic(fromRegex("(on{3000})*", { alphabet: ["on"] })).elements();
+  expect(elements).toHaveLength(3000);
+  expect(elements.slice(0, 3)).toEqual(["", "on", "on on"]);
+  expect(elements[2999]).toBe(Array(2999).fill("on").join(" "));
+});

@@ -67,7 +67,7 @@ async function list(order: number, flags: Flags): Promise<void> {
     const tables = batch.map(({ monoid }) => tableText(monoid, new Budget()));
     const lines = flags.json ? tables.map((table) => JSON.stringify({ table })) : tables;
     if (stdout.isTTY) progress.clear();
-    // Waiting keeps memory flat behind a slow reader, and lets a closed pipe end the search.
+    // Printing waits for a slow reader, which keeps memory flat, and a closed pipe ends the search.
     print(`${lines.join("\n")}\n`);
   }
 }
