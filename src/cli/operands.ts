@@ -1,9 +1,14 @@
 // The operands of the commands that work on languages, and the flags that say how to read them.
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { OTHER } from "../core/alphabet.js";
 import { Budget } from "../core/budget.js";
+import { type Diagnostic, Diagnostics } from "../core/diagnostics.js";
 import { enforce, type Limits, limitsFrom } from "../core/limits.js";
+import { looksLikePattern, patternText } from "../formats/bare-pattern.js";
+import { bytesOf } from "../formats/load.js";
 import { loadOperands, type Operand } from "../formats/operands.js";
 import { splitLetters } from "../formats/yaml/read-language.js";
+import { reachesUnicode } from "../regex/letters.js";
 import { SYNTAX_CHOICES, type SyntaxChoice } from "../regex/readings.js";
 import { addLimitFlags, INPUT_LIMITS } from "./flags.js";
 import { printDiagnostics } from "./output.js";
@@ -33,12 +38,33 @@ function readAlphabet(text: string): string[] {
 const SLIPS = ["missing-arrow", "unreachable-state", "no-accepting-state"];
 
 /** Reads a command's operands and prints their warnings. The budget is for the rest of the command's work. */
-export function readOperands(texts: readonly string[], flags: OperandFlags): { operands: Operand[]; budget: Budget } {
+export function readOperands(typed: readonly string[], flags: OperandFlags): { operands: Operand[]; budget: Budget } {
+  const { alphabet, syntax = "auto" } = flags;
   const budget = new Budget(limitsFrom(flags));
-  enforce(budget.limits, "maxLetters", flags.alphabet?.length ?? 0);
-  const operands = loadOperands(texts, { alphabet: flags.alphabet, syntax: flags.syntax ?? "auto", budget });
-  for (const [index, { warnings }] of operands.entries()) {
-    printDiagnostics(warnings.filter(({ code }) => texts[index] !== "-" || !SLIPS.includes(code)));
+  enforce(budget.limits, "maxLetters", alphabet?.length ?? 0);
+  const texts = typed.map((text) => patternOperand(text, alphabet !== undefined, budget.limits) ?? text);
+  const operands = loadOperands(texts, { alphabet, syntax, budget });
+  for (const [index, operand] of operands.entries()) {
+    if (texts[index] === "-") printDiagnostics(operand.warnings.filter(({ code }) => !SLIPS.includes(code)));
+    else printDiagnostics([...operand.warnings, ...sigmaWarnings(operand, budget.limits)]);
   }
   return { operands, budget };
+}
+
+/** The `re:` operand that a `.regex` file stands for, as does a pattern on standard input. */
+function patternOperand(text: string, hasLetters: boolean, limits: Limits): string | null {
+  const isPatternFile = text.endsWith(".regex") && !/^(re|rlsm):/.test(text);
+  if (text !== "-" && !isPatternFile) return null;
+  const pattern = patternText(bytesOf(text, limits), text);
+  return isPatternFile || looksLikePattern(pattern, hasLetters) ? `re:${pattern}` : null;
+}
+
+/** Speaks up where a file's pattern has all of Unicode, but would have only the letters that it names after `re:`. */
+function sigmaWarnings({ machine, source }: Operand, limits: Limits): Diagnostic[] {
+  if (!source || machine.kind !== "regex" || !machine.alphabet.includes(OTHER)) return [];
+  if (reachesUnicode([machine.regex], limits)) return [];
+  const report = new Diagnostics(source);
+  const message = "Σ is taken to be every character, since this file declares no letters";
+  report.warning("regex-alphabet", message, machine.offset, 'Add a line such as "language: a, b", or use --alphabet.');
+  return report.all;
 }

@@ -16,6 +16,13 @@ describe("a pattern's letters", () => {
     expect(run("info", "re:Σa").stderr).toContain("Σ is taken to be a");
   });
 
+  test("are all of Unicode in a file that has Σ and declares none, with a warning", () => {
+    const compare = (...flags) =>
+      fae(["compare", "s.yml", "re:[ab]*a", ...flags], { files: { "s.yml": "regex: Σ*a" } });
+    expect(compare()).toMatchObject({ status: 1, stderr: expect.stringMatching(/^s.yml:1:8: .*every character/) });
+    expect(compare("--alphabet", "a,b")).toMatchObject({ status: 0, stderr: "" });
+  });
+
   test("include a space, with a warning, unless the letters are known", () => {
     expect(run("compare", "re:a b", "re:ab")).toMatchObject({ status: 1, stderr: expect.stringContaining("a space") });
     expect(run("compare", "re:a b", "rlsm:}p p-a->q q-b->*r")).toMatchObject({ status: 0, stderr: "" });
@@ -33,10 +40,39 @@ describe("a pattern's letters", () => {
 });
 
 test("commands compose in a pipe, without warnings about what was built on purpose", () => {
-  for (const format of ["yaml", "json", "jff", "rlsm"]) {
+  for (const format of ["yaml", "json", "jff", "rlsm", "regex"]) {
     const input = run("op", "trim", "re:ab", "--to", format).stdout;
     expect(fae(["compare", "-", "re:ab"], { input })).toMatchObject({ status: 0, stderr: "" });
   }
+});
+
+describe("a printed pattern", () => {
+  test.each(["[ab]+", "a:[ ]b", "<a>", "\\}a", "a->b", "[\r]x[\n]", "[^a]*", "∅", "ε", "#a"])(
+    "%j reads back from a pipe",
+    (pattern) => {
+      const input = run("convert", `re:${pattern}`, "--to", "regex").stdout;
+      expect(fae(["compare", "-", `re:${pattern}`], { input }).status).toBe(0);
+    },
+  );
+
+  test("reads back from a .regex file, and takes its letters from the command", () => {
+    const saved = { ...files, "p.regex": "\ufeff(b|a[^a]*a)*\r\n" };
+    expect(fae(["compare", "p.regex", "even.yml"], { files: saved }).status).toBe(0);
+    expect(fae(["run", "-", "on off", "--alphabet", "on,off"], { input: "on off\n" }).stdout).toContain("✓");
+  });
+
+  test.each(["", "not a diagram\n", "a\nb\n", "language: a\n", "p-a->*q\n", '[{"states":3}]', "a\0b"])(
+    "is not what %j is taken for",
+    (input) => expect(fae(["info", "-"], { input })).toMatchObject({ status: 2, stdout: "" }),
+  );
+});
+
+test.each(["dot", "mermaid", "tikz"])("%s cannot be read back, and the error says what can", (format) => {
+  const input = run("convert", "m.txt", "--to", format).stdout;
+  expect(fae(["info", "-"], { input })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/picture.*\n.*yaml/),
+  });
 });
 
 test("the steps of minimisation leave the result readable", () => {
