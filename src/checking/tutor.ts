@@ -8,14 +8,12 @@ import type { Source } from "../core/diagnostics.js";
 import { LimitError } from "../core/errors.js";
 import type { Limits } from "../core/limits.js";
 import type { Word } from "../core/word.js";
-import type { Rules } from "../formats/assignment-file.js";
 import { diagramToTable, isDeterministic } from "../formats/diagram.js";
 import type { Machine } from "../formats/machine.js";
 import type { Finding, Hint } from "./finding.js";
 import { type Claim, confusionHint, languageHints, sizeHint, stateHint } from "./hints.js";
 import type { LearnedLanguage } from "./learned-language.js";
-import { type Goal, goalOf } from "./repair/labelling.js";
-import { repair } from "./repair/repair.js";
+import { type DrawingRules, Repairer } from "./repair/repair.js";
 
 /** How a wrong language differs from the key's: all that does not depend on how it was drawn. */
 export interface Difference {
@@ -37,16 +35,16 @@ const PROBES = 32;
 
 /** Explains wrong answers to one problem. Its work has budgets of its own, so it never changes a verdict. */
 export class Tutor {
-  readonly #goal: Goal;
+  readonly #repairer: Repairer;
 
   /** `key` is minimal. If it was `learned`, each word that is reported gets confirmed there. */
   constructor(
     readonly key: Dfa,
     private readonly learned: LearnedLanguage | null,
-    private readonly rules: Pick<Rules, "complete" | "maxStates">,
+    private readonly rules: DrawingRules,
     private readonly limits: Limits,
   ) {
-    this.#goal = goalOf(key, rules.complete);
+    this.#repairer = new Repairer(key, rules, limits);
   }
 
   /** For a minimal DFA over the key's alphabet. Null if it is the key's language, or too large to relate. */
@@ -69,7 +67,7 @@ export class Tutor {
 
   /** The hints for one drawing of a wrong language and, for a DFA, its repair. */
   advise(machine: Machine, source: Source, difference: Difference): Pick<Finding, "hints" | "repair"> {
-    const { key, rules, limits } = this;
+    const { key, rules } = this;
     if (machine.kind === "regex" || !isDeterministic(machine)) {
       return {
         hints: [...this.#hints((budget) => confusionHint(difference.answer, key, budget)), ...difference.hints],
@@ -83,9 +81,7 @@ export class Tutor {
     return {
       hints: [...where, ...difference.hints, ...sizeHint(machine.states.length, key, rules.complete)],
       // Nobody can draw an arrow on "any other character".
-      repair: key.alphabet.some(isWide)
-        ? null
-        : this.#withinBudget(null, () => repair(machine, this.#goal, source, rules.maxStates, limits)),
+      repair: key.alphabet.some(isWide) ? null : this.#withinBudget(null, () => this.#repairer.repair(machine, source)),
     };
   }
 

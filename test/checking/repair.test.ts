@@ -77,6 +77,41 @@ test("it is exact even for 20 states that have nothing to do with the key, and o
   });
 });
 
+/** A DFA that reads digits in a base, and accepts where `step` has led back to 0. */
+function counter(base, size, step) {
+  const next = Array.from({ length: size * base }, (_, cell) => step(Math.floor(cell / base), cell % base) % size);
+  const accepting = Array.from({ length: size }, (_, state) => state === 0);
+  return { alphabet: [..."0123456789".slice(0, base)], next, accepting };
+}
+
+test("counting ones, where multiples of 15 were asked for, gets its exact repair", async () => {
+  const key = counter(2, 15, (state, digit) => 2 * state + digit);
+  const drawn = counter(2, 15, (state, digit) => state + digit);
+  const [{ repair }] = await gradeTables(key, [drawn]);
+  expect([repair.exact, repair.edits.length, sameLanguage(applied(drawn, repair.edits), key)]).toEqual([
+    true,
+    19,
+    true,
+  ]);
+});
+
+test("a search that cannot end is given up, with a good repair that works", async () => {
+  const key = counter(10, 13, (state, digit) => 10 * state + digit);
+  const drawn = counter(10, 13, (state, digit) => state + digit);
+  const [{ repair }] = await gradeTables(key, [drawn], "", { limits: { maxRepairSteps: 100_000_000 } });
+  expect([repair.exact, sameLanguage(applied(drawn, repair.edits), key)]).toEqual([false, true]);
+  // Keeping each state's own number takes 120.
+  expect(repair.edits.length).toBeLessThan(100);
+});
+
+test("under complete, a repair names the states that it leaves idle and unfinished", async () => {
+  const key = { alphabet: AB, next: [1, 0, 0, 1], accepting: [true, false] };
+  const drawn = { alphabet: AB, next: [1, 0, 0, 2, -1, -1], accepting: [true, false, false] };
+  const [{ repair }] = await gradeTables(key, [drawn], "complete: true");
+  expect(repair.edits).toHaveLength(1);
+  expect(repair.note).toMatch(/^No word then reaches \w*2, where arrows are missing: remove it\.$/);
+});
+
 test("a repair that would pass maxStates says so", async () => {
   const key = { alphabet: AB, next: [1, 0, 2, 1, 0, 2], accepting: [true, false, false] };
   const [{ repair }] = await gradeTables(
