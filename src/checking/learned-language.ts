@@ -8,9 +8,10 @@ import { LIMIT_ROWS, type Limits } from "../core/limits.js";
 import { counted } from "../core/phrases.js";
 import { shortlex, type Word } from "../core/word.js";
 import type { Expectation } from "../formats/entry.js";
+import { batches, wordIdentity } from "./batches.js";
 import { Learner } from "./learner.js";
 import { confirmAnswers, type Oracle } from "./predicate.js";
-import { batches, type TestOptions, testSettings, testSuites, wordIdentity } from "./test-words.js";
+import { type TestOptions, testSettings, testSuites } from "./test-words.js";
 
 /**
  * A predicate's language as a DFA, learned with the usual tests as the check. It is only a belief, so every word that

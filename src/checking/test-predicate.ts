@@ -2,9 +2,10 @@ import { acceptsWord, type Dfa } from "../automata/dfa.js";
 import { minimize } from "../automata/minimize.js";
 import type { Budget } from "../core/budget.js";
 import { shortlex, type Word } from "../core/word.js";
+import { batches } from "./batches.js";
 import { confirmAnswers, type Oracle } from "./predicate.js";
 import { shrink } from "./shrink.js";
-import { batches, type TestOptions, testSettings, testSuites } from "./test-words.js";
+import { type TestOptions, testSettings, testSuites } from "./test-words.js";
 
 export interface TestOutcome {
   readonly wronglyAccepted: Word | null;

@@ -11,7 +11,9 @@ import type { Word } from "../core/word.js";
 import { diagramToTable, isDeterministic } from "../formats/diagram.js";
 import type { Machine } from "../formats/machine.js";
 import type { Finding, Hint } from "./finding.js";
-import { type Claim, confusionHint, languageHints, sizeHint, stateHint } from "./hints.js";
+import type { Claim } from "./hints/claim.js";
+import { languageHints } from "./hints/language-hints.js";
+import { confusionHint, sizeHint, stateHint } from "./hints/state-hints.js";
 import type { LearnedLanguage } from "./learned-language.js";
 import { type DrawingRules, Repairer } from "./repair/repair.js";
 
@@ -59,7 +61,7 @@ export class Tutor {
       this.learned?.confirm([...wrongPairs.slice(0, PROBES), ...wrongPairs.slice(PROBES).slice(-PROBES)].map(wordOf));
       const wanted = (mark: number): boolean =>
         wrongPairs.every((pair) => this.key.accepting[keyStates[pair]] === mark);
-      const direction = wanted(0) ? "more" : wanted(1) ? "less" : "both";
+      const direction = wanted(0) ? "too-much" : wanted(1) ? "too-little" : null;
       const hints = this.#hints((own) => languageHints(answer, this.key, misjudged, direction, own));
       return { answer, misjudged, keyStates, shortest: wordOf(wrongPairs[0]), hints };
     });

@@ -64,3 +64,12 @@ test("a diagram file cannot name a module", () => {
   });
   expect(result).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(/no module was given/) });
 });
+
+test.each([
+  [`${BODY} && !w.includes("b".repeat(25))`, "b".repeat(25)],
+  [`${BODY} && !w.includes("ab".repeat(14))`, "ab".repeat(14)],
+  [`${BODY} && w.split("a").length <= 34`, "a".repeat(34)],
+])("a long run that chance would never draw is tried: %s", (body, wronglyAccepted) => {
+  const { diagrams } = run("p.mjs", `export default (w) => ${body};`, EVEN, "--json").json();
+  expect(diagrams[0]).toMatchObject({ verdict: "wrong", wronglyAccepted });
+});

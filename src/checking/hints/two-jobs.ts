@@ -1,9 +1,9 @@
-import { witnesses } from "../automata/compare.js";
-import type { Dfa } from "../automata/dfa.js";
-import { explorePairs } from "../automata/product.js";
-import { wordTo } from "../automata/reachable.js";
-import type { Budget } from "../core/budget.js";
-import { shortlex, type Word } from "../core/word.js";
+import { witnesses } from "../../automata/compare.js";
+import type { Dfa } from "../../automata/dfa.js";
+import { explorePairs } from "../../automata/product.js";
+import { wordTo } from "../../automata/reachable.js";
+import type { Budget } from "../../core/budget.js";
+import { shortlex, type Word } from "../../core/word.js";
 
 /** Two words that an answer takes to one state, although the key accepts only the first when `suffix` follows. */
 export interface TwoJobs {

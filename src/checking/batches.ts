@@ -1,0 +1,28 @@
+import type { Budget } from "../core/budget.js";
+import type { Word } from "../core/word.js";
+
+export function wordIdentity(word: Word): string {
+  return Buffer.from(Uint16Array.from(word).buffer).toString("latin1");
+}
+
+const FIRST_BATCH_LETTERS = 2000;
+const MOST_BATCH_LETTERS = 50_000;
+
+/** The words not yet `tried`, in batches that start small, for a caller that stops at the first failure. */
+export function* batches(words: Iterable<Word>, tried: Set<string>, budget: Budget): Generator<Word[]> {
+  let batch: Word[] = [];
+  let letters = 0;
+  let room = FIRST_BATCH_LETTERS;
+  for (const word of words) {
+    budget.spend(1 + word.length);
+    const identity = wordIdentity(word);
+    if (tried.has(identity)) continue;
+    tried.add(identity);
+    batch.push(word);
+    letters += 1 + word.length;
+    if (letters < room) continue;
+    yield batch;
+    [batch, letters, room] = [[], 0, Math.min(2 * room, MOST_BATCH_LETTERS)];
+  }
+  yield batch;
+}
