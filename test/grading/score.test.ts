@@ -122,3 +122,17 @@ test("wrong answers are grouped by language, largest first, and a group's entry 
   );
   expect(reached.map(({ id }) => id)).toEqual(mistakes[0].students);
 });
+
+test("an explanation claims no distance that the search did not prove", async () => {
+  const key = problem("regex: (a|b)*a(a|b)(a|b)");
+  const hurried = await gradeOne(key, "regex: (a|b)*a(a|b){5}", {}, { limits: { maxRepairSteps: 30_000 } });
+  expect(hurried.explanation).toMatch(/at most \d+ edits from right|no fix of under \d+ edits was found/);
+  expect(hurried.diagnostics.map(({ code }) => code)).toEqual(["inexact-score"]);
+});
+
+test("where a blank is the key, a wrong answer is still an edit away", async () => {
+  expect(await gradeOne(problem("regex: (a|b)*"), EVEN)).toMatchObject({
+    score: 0,
+    explanation: expect.stringContaining("at least 1 edit from right"),
+  });
+});
