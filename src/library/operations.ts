@@ -13,24 +13,28 @@ import { budgetOf, checkedChoice, checkedCount, usage } from "./arguments.js";
 import { type Automaton, automatonOf } from "./automaton.js";
 import { isDfa, namedOf, type Operand } from "./operand.js";
 
-/** A DFA if every operand is one, and otherwise an automaton. */
-export type ResultOf<Operands extends Operand> = [Operands] extends [Dfa] ? Dfa : Automaton;
+/** A DFA if every operand is one, and otherwise an automaton. An operand that may be either can give either. */
+export type ResultOf<A extends Operand, B extends Operand = Dfa> = A extends Dfa
+  ? B extends Dfa
+    ? Dfa
+    : Automaton
+  : Automaton;
 
 type Unary = <A extends Operand>(operand: A, options?: LimitOptions) => ResultOf<A>;
-type Binary = <A extends Operand, B extends Operand>(left: A, right: B, options?: LimitOptions) => ResultOf<A | B>;
+type Binary = <A extends Operand, B extends Operand>(left: A, right: B, options?: LimitOptions) => ResultOf<A, B>;
 type Redraw = (operand: Operand, options?: LimitOptions) => Automaton;
 
-function build<A extends Operand>(
-  operands: readonly A[],
+function build<A extends Operand, B extends Operand = Dfa>(
+  operands: readonly [A] | readonly [A, B],
   options: LimitOptions | undefined,
   construct: (automata: Named[], budget: Budget) => Named,
-): ResultOf<A> {
+): ResultOf<A, B> {
   const budget = budgetOf(options);
   const result = construct(
     operands.map((operand) => namedOf(operand, budget)),
     budget,
   );
-  return (operands.every(isDfa) ? languageOf : automatonOf)(result, budget) as ResultOf<A>;
+  return (operands.every(isDfa) ? languageOf : automatonOf)(result, budget) as ResultOf<A, B>;
 }
 
 function product(name: keyof typeof KEEP): Binary {
