@@ -1,8 +1,10 @@
 // The operands of the commands that work on languages, and the flags that say how to read them.
+import { existsSync } from "node:fs";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { OTHER } from "../core/alphabet.js";
 import { Budget } from "../core/budget.js";
 import { type Diagnostic, Diagnostics } from "../core/diagnostics.js";
+import { fault, InputError } from "../core/errors.js";
 import { enforce, type Limits, limitsFrom } from "../core/limits.js";
 import { looksLikePattern, patternText } from "../formats/bare-pattern.js";
 import { bytesOf } from "../formats/load.js";
@@ -42,6 +44,7 @@ export function readOperands(typed: readonly string[], flags: OperandFlags): { o
   const { alphabet, syntax = "auto" } = flags;
   const budget = new Budget(limitsFrom(flags));
   enforce(budget.limits, "maxLetters", alphabet?.length ?? 0);
+  typed.forEach(refuseUnmarkedPattern);
   const texts = typed.map((text) => patternOperand(text, alphabet !== undefined, budget.limits) ?? text);
   const operands = loadOperands(texts, { alphabet, syntax, budget });
   for (const [index, operand] of operands.entries()) {
@@ -49,6 +52,12 @@ export function readOperands(typed: readonly string[], flags: OperandFlags): { o
     else printDiagnostics([...operand.warnings, ...sigmaWarnings(operand, budget.limits)]);
   }
   return { operands, budget };
+}
+
+function refuseUnmarkedPattern(text: string): void {
+  if (/^(re|rlsm):|#|\.\w{2,}$/.test(text) || !/[|*+?(]/.test(text) || existsSync(text)) return;
+  const hint = `If it is a pattern, write 're:${text}'.`;
+  throw new InputError(fault("cannot-read", "cannot read this: no such file or directory", hint, { file: text }));
 }
 
 /** The `re:` operand that a `.regex` file stands for, as does a pattern on standard input. */

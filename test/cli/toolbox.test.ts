@@ -130,3 +130,9 @@ test.each([
 ])("%j is refused, and says why", (args, message) => {
   expect(run(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
 });
+
+test("a pattern without re: is a missing file, and the error says what to write", () => {
+  expect(run("info", "(ab)*")).toMatchObject({ status: 2, stderr: expect.stringContaining("write 're:(ab)*'") });
+  expect(run("info", "gone (1).yml").stderr).not.toContain("re:");
+  expect(fae(["info", "even (1)"], { files: { "even (1)": EVEN } }).status).toBe(0);
+});
