@@ -3,6 +3,7 @@ import { getSystemErrorMap } from "node:util";
 import { fault, InputError } from "../core/errors.js";
 import { enforce, type Limits } from "../core/limits.js";
 import { refuseBinary } from "./decode.js";
+import type { ByteLimit } from "./pieces.js";
 
 const CHUNK_BYTES = 2 ** 16;
 
@@ -10,7 +11,7 @@ const CHUNK_BYTES = 2 ** 16;
 export function readBytes(
   path: string | Buffer,
   limits: Limits,
-  limit: "maxInputBytes" | "maxAnswerBytes" = "maxInputBytes",
+  limit: ByteLimit = "maxInputBytes",
   shown: string = String(path),
 ): Uint8Array {
   return withFileErrors("read", shown, () => {

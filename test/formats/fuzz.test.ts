@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse, stringify } from "yaml";
 import { Budget } from "../../src/core/budget.js";
-import { FaeError } from "../../src/core/errors.js";
+import { attempt, FaeError } from "../../src/core/errors.js";
 import { limitsFrom } from "../../src/core/limits.js";
 import { decode } from "../../src/formats/decode.js";
 import { machineToDfa } from "../../src/formats/machine.js";
@@ -118,6 +118,32 @@ test("mutated patterns never crash the parser", () => {
   );
 });
 
+const shape = (nodes) => JSON.stringify(nodes, ["kind", "text", "offset", "quoted", "items", "pairs", "key", "value"]);
+
+test("the short cut for rows reads what the YAML library does, at the same offsets", () => {
+  const rows = ['"(A)": "a -> B"', "(B,C): (x) -> B", 'C: {a: [A, B], "b": C}', '"D": {}', "E: a -> A"];
+  const read = (text) =>
+    attempt(
+      () => parseYaml(decode(text, "f"), limits, "maxInputBytes"),
+      () => null,
+    );
+  // A quote that is left open would take in the blank line.
+  const closesQuotes = (row) => !row.includes("\\") && row.split('"').length % 2 === 1;
+  const oneLine = mutated(...rows).filter((row) => /^[\w("].*: .*$/.test(row) && closesQuotes(row));
+  fc.assert(
+    fc.property(fc.oneof(oneLine, fc.constantFrom(...rows)), fc.constantFrom(...rows), (row, last) => {
+      // A row that comes last in its run is left to the library. The two texts differ only in where a blank line is.
+      const [inRun, alone] = [`${row}\n  ${last}\n\n`, `${row}\n\n  ${last}\n`].map((rows) =>
+        read(`states:\n  ${rows}`),
+      );
+      const firstRow = (nodes) =>
+        nodes && shape([nodes[0].offset, nodes[0].pairs[0].value.offset, nodes[0].pairs[0].value.pairs?.[0]]);
+      expect(firstRow(inRun)).toBe(firstRow(alone));
+    }),
+    quick,
+  );
+});
+
 test("the short cut for plain files reads what the YAML library does, at the same offsets", () => {
   const listed = `# two\n- name: x\n  states:\n    A:\n      a: A\n    B: a -> A, final\n\n- regex: (a|b)*`;
   const line = fc.tuple(
@@ -125,10 +151,10 @@ test("the short cut for plain files reads what the YAML library does, at the sam
     fc.constantFrom("states:", "A: a -> B", "b: no", "C:"),
   );
   const shuffled = fc.array(line, { maxLength: 5 }).map((lines) => lines.map((parts) => parts.join("")).join("\n"));
-  const shape = (nodes) => JSON.stringify(nodes, ["kind", "text", "offset", "items", "pairs", "key", "value"]);
+  const json = '[{"states": {"A":{"a":["A", B],"b":"\\u00e9\\n", c: 1.5},\n "": {}}, "regex": "a b"}, []]';
   let compared = 0;
   fc.assert(
-    fc.property(fc.oneof(mutated(EVEN, listed), shuffled), (content) => {
+    fc.property(fc.oneof(mutated(EVEN, listed, json), shuffled), (content) => {
       const { text } = decode(content, "f");
       const plain = readPlainFile(text);
       if (!plain) return;

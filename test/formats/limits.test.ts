@@ -95,6 +95,22 @@ test("a diagram file of 100,000 states is read and proved", () => {
   expect(run.stdout).toContain("State diagram is correct");
 });
 
+test.each([
+  ["JSON", (rows) => `{"regex": "a*", "states": {${rows.join(",")}}}`],
+  ["maps", (rows) => `regex: a*\nstates:\n${rows.map((row) => `  ${row}\n`).join("")}`],
+])("100,000 states as %s are read and proved", (_, fileOf) => {
+  const rows = Array.from({ length: 100_000 }, (_, at) => `"s${at}": {"a": "s${(at + 1) % 100_000}", "final": true}`);
+  expect(fae(["-f", "d.yml"], { files: { "d.yml": fileOf(rows) }, nodeFlags }).stdout).toContain("is correct");
+});
+
+test("a text too dense to parse in memory is refused by name", () => {
+  const files = { "d.yml": `regex: a\nstrings: [${"a,".repeat(5_000_000)}]` };
+  expect(fae(["-f", "d.yml"], { files, nodeFlags: ["--max-old-space-size=768"] })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--max-input-bytes"),
+  });
+});
+
 test("an input past its limit is refused by name", () => {
   const check = (bytes) => fae(["-f", "d.yml", "--max-input-bytes", "1000"], { files: { "d.yml": padded(bytes) } });
   expect(check(1000).status).toBe(0);

@@ -3,6 +3,7 @@ import type { Source } from "../../core/diagnostics.js";
 import { fault, InputError } from "../../core/errors.js";
 import { type Limits, limitError } from "../../core/limits.js";
 import { normalized } from "../decode.js";
+import { pieceCounter } from "../pieces.js";
 
 export interface Element {
   /** The tag. JFLAP 8 writes most things as `<structure type="…">`, and those go by their type. */
@@ -29,6 +30,7 @@ export function parseXml(source: Source, limits: Limits): XmlDocument {
   const top: Element = { name: "", attributes: {}, children: [], text: "", offset: 0, textOffset: 0 };
   const open = [top];
   const comments: string[] = [];
+  const countPiece = pieceCounter(limits, () => source.place(here()));
   const refuse = (message: string, offset: number): never => {
     const hint = "Open the automaton in JFLAP, save it again, and hand in that file unchanged.";
     throw new InputError(fault("xml-syntax", message, hint, source.place(offset)));
@@ -40,6 +42,7 @@ export function parseXml(source: Source, limits: Limits): XmlDocument {
   parser.on("opentag", ({ name: tag, attributes }) => {
     const offset = source.text.lastIndexOf("<", here() - 1);
     if (open.length > limits.maxNesting) throw limitError(limits, "maxNesting", source.place(offset));
+    countPiece();
     const name = tag === "structure" ? (attributes.type ?? tag) : tag;
     const element = { name, attributes, children: [], text: "", offset, textOffset: here() };
     open[open.length - 1].children.push(element);
@@ -55,8 +58,13 @@ export function parseXml(source: Source, limits: Limits): XmlDocument {
     const what = cause.startsWith("unclosed tag") ? "is cut short" : "is not well-formed XML";
     refuse(`this file ${what} (${cause})`, Math.min(here(), source.text.trimEnd().length) - 1);
   });
-  parser.write(source.text.slice(skipped)).close();
+  parser.write(withPlainSpaces(source.text.slice(skipped).trimEnd())).close();
   return { root: top.children[0], comments };
+}
+
+/** Text that was copied from a web page has non-breaking spaces, which XML does not allow between attributes. */
+function withPlainSpaces(xml: string): string {
+  return xml.includes("\u00a0") ? xml.replace(/<[^<>]*/g, (tag) => tag.replaceAll("\u00a0", " ")) : xml;
 }
 
 export function child(element: Element | undefined, name: string): Element | undefined {

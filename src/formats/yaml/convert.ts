@@ -3,10 +3,9 @@ import type { Diagnostics } from "../../core/diagnostics.js";
 import { type Limits, limitError } from "../../core/limits.js";
 import { quoted } from "../../core/phrases.js";
 import { normalized } from "../decode.js";
+import type { ByteLimit } from "../pieces.js";
 import type { Tidied } from "./tidy/tidy.js";
 import type { Node, Pair, Text } from "./tree.js";
-
-export type ByteLimit = "maxInputBytes" | "maxAnswerBytes";
 
 /** Turns the library's nodes for a tidied text into fae's, whose offsets are in the text as it was typed. */
 export class Converter {
@@ -38,7 +37,7 @@ export class Converter {
     if (isScalar(parsed)) return this.#text(parsed, offset);
     if (depth >= this.limits.maxNesting) throw limitError(this.limits, "maxNesting", this.report.source.place(offset));
     if (isMap(parsed)) {
-      const start = this.tidied.rowsBefore.get(offset)?.[0].key.offset ?? offset;
+      const start = this.tidied.rowsBefore.get(offset)?.start ?? offset;
       return { kind: "map", pairs: this.#pairs(parsed, offset, depth + 1), offset: start };
     }
     return { kind: "list", items: parsed.items.map((item) => this.convert(item, offset, depth + 1)), offset };
@@ -74,9 +73,9 @@ export class Converter {
     const pairs = map.items.flatMap((pair): Pair[] => {
       const key = this.#key(this.convert(pair.key, offset, depth));
       if (!pair.value) return [splitAtColon(key) ?? { key, value: blank(key.offset), bare: true }];
-      const rows = this.tidied.rowsBefore.get(key.offset) ?? [];
-      this.#weight += key.offset - (rows[0]?.key ?? key).offset;
-      return [...rows, { key, value: this.convert(pair.value, key.offset, depth) }];
+      const rows = pair.key ? this.tidied.rowsBefore.get(this.tidied.originalOffset(pair.key.range[0])) : undefined;
+      if (rows) this.#weight += key.offset - rows.start;
+      return [...(rows?.pairs ?? []), { key, value: this.convert(pair.value, key.offset, depth) }];
     });
     return pairs.some(isMerge) ? merged(pairs) : pairs;
   }

@@ -1,10 +1,12 @@
 import { Composer, type CST, Lexer, Parser, type YAMLError } from "yaml";
-import { Diagnostics, type Source } from "../../core/diagnostics.js";
+import { Diagnostics, type Place, type Source } from "../../core/diagnostics.js";
 import { fault, InputError } from "../../core/errors.js";
 import { type Limits, limitError } from "../../core/limits.js";
 import { clipped } from "../../core/phrases.js";
-import { type ByteLimit, Converter } from "./convert.js";
-import { PLAIN_DEPTH, readPlainFile } from "./plain-file.js";
+import { type ByteLimit, pieceCounter } from "../pieces.js";
+import { Converter } from "./convert.js";
+import { readPlainFile } from "./plain-file.js";
+import { PLAIN_DEPTH } from "./plain-flow.js";
 import { type Tidied, tidy } from "./tidy/tidy.js";
 import { isBlank, type Node } from "./tree.js";
 
@@ -44,8 +46,9 @@ function parseTidied(tidied: Tidied, source: Source, limits: Limits, byteLimit: 
   const converter = new Converter(tidied, report, limits, byteLimit);
   const nodes: Node[] = [];
   const end = source.text.trimEnd().length;
+  const documents = composer.compose(tokens(tidied, source, limits), true, tidied.text.length);
   let lastLine = 0;
-  for (const { errors, contents } of composer.compose(tokens(tidied, source, limits), true, tidied.text.length)) {
+  for (const { errors, contents } of documents) {
     for (const error of errors) {
       const offset = Math.max(0, Math.min(tidied.originalOffset(error.pos[0]), end));
       // One slip often sets off several errors on its line.
@@ -75,12 +78,13 @@ function newComposer(): Composer {
 /** The composer recurses, so depth is checked here, where the parser keeps a stack of its own. */
 function* tokens(tidied: Tidied, source: Source, limits: Limits): Generator<CST.Token> {
   const parser = new Parser();
+  const here = (): Place => source.place(tidied.originalOffset(parser.offset));
+  const countPiece = pieceCounter(limits, here);
   for (const lexeme of new Lexer().lex(tidied.text)) {
+    countPiece();
     yield* parser.next(lexeme);
     // The stack also holds the document and the current scalar.
-    if (parser.stack.length - 2 > limits.maxNesting) {
-      throw limitError(limits, "maxNesting", source.place(tidied.originalOffset(parser.offset)));
-    }
+    if (parser.stack.length - 2 > limits.maxNesting) throw limitError(limits, "maxNesting", here());
   }
   yield* parser.end();
 }

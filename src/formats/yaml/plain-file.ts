@@ -1,16 +1,18 @@
+import { PLAIN_DEPTH, readPlainFlow } from "./plain-flow.js";
 import type { Mapping, Node, Pair, Text } from "./tree.js";
 
 // A line in which nothing means anything to YAML, or needs tidying, but its dash and its one colon.
 const PLAIN_LINE = /(- | *)(\w+):(?: ([\w(][^\s:#]*(?: [^\s:#]+){0,500}))?(?:\n+|$)/y;
 const LEADING_COMMENTS = /^(?:#.*\n+){0,50}/;
-export const PLAIN_DEPTH = 4;
 
 /**
- * Reads the usual answer, an entry or a list of entries made of `key: value` lines, in a fraction of the YAML library's
- * time. Null for any other text, valid or not.
+ * Reads JSON, and the usual answer, an entry or a list of entries made of `key: value` lines, in a fraction of the YAML
+ * library's time. Null for any other text, valid or not.
  */
 export function readPlainFile(text: string): Node | null {
   const start = LEADING_COMMENTS.exec(text)?.[0].length ?? 0;
+  const flow = readPlainFlow(text, start);
+  if (flow) return text.slice(flow.end).trim() === "" ? flow.node : null;
   const isList = text[start] === "-";
   const entries: Mapping[] = [];
   const open: { column: number; pairs: Pair[] }[] = [];

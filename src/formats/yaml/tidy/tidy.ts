@@ -11,7 +11,12 @@ import { afterProperties, needsQuotes, type Role, requote, type Surroundings, ti
 
 export interface Tidied extends Edited {
   /** Rows that were read here and taken out of the text, by the offset of the key that follows them. */
-  readonly rowsBefore: ReadonlyMap<number, readonly Pair[]>;
+  readonly rowsBefore: ReadonlyMap<number, Rows>;
+}
+
+interface Rows {
+  readonly start: number;
+  readonly pairs: readonly Pair[];
 }
 
 /**
@@ -39,7 +44,7 @@ const ROLES: Readonly<Record<string, Role>> = {
 
 class Tidier implements Surroundings {
   readonly edits: Edits;
-  readonly #rowsBefore = new Map<number, readonly Pair[]>();
+  readonly #rowsBefore = new Map<number, Rows>();
   #table: Table | null = null;
   /** The last key, if its value is still to come on the lines below. */
   #open: { role: Role; column: number } | null = null;
@@ -97,7 +102,7 @@ class Tidier implements Surroundings {
     const { pairs, next } = readPlainRows(this.text, start);
     if (pairs.length === 0) return start;
     this.edits.replace(start, next, "");
-    this.#rowsBefore.set(next + column, pairs);
+    this.#rowsBefore.set(next + column, { start: start + column, pairs });
     return next;
   }
 

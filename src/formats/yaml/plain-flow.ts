@@ -1,0 +1,80 @@
+// JSON, and YAML between brackets that is as simple, read in a fraction of the YAML library's time and memory.
+import { normalized } from "../decode.js";
+import { matchAt } from "./tidy/scan.js";
+import type { Node, Pair, Text } from "./tree.js";
+
+/** As deep as an assignment in JSON goes. */
+export const PLAIN_DEPTH = 8;
+
+const WORD = /\w[\w.]*/y;
+const QUOTED = /"[^"\\]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\]*){0,200}"/y;
+// JSON forbids control characters, and odd spaces need tidying.
+const ODD_CHARACTER = /[^ -\uffff]|[^\S ]/;
+
+/** The map or list that opens at `start`, and where it ends. Null if it holds anything but words and quoted text. */
+export function readPlainFlow(text: string, start: number): { node: Node; end: number } | null {
+  const reader = new FlowReader(text, start);
+  const node = reader.value(0);
+  return node && node.kind !== "text" ? { node, end: reader.at } : null;
+}
+
+class FlowReader {
+  constructor(
+    private readonly text: string,
+    public at: number,
+  ) {}
+
+  value(depth: number): Node | null {
+    const offset = this.#skipSpaces();
+    if (this.#take("[")) {
+      const items = depth < PLAIN_DEPTH && this.#until("]", () => this.value(depth + 1));
+      return items ? { kind: "list", items, offset } : null;
+    }
+    if (this.#take("{")) {
+      const pairs = depth < PLAIN_DEPTH && this.#until("}", () => this.#pair(depth + 1));
+      return pairs ? { kind: "map", pairs, offset } : null;
+    }
+    return this.#scalar();
+  }
+
+  #until<Item>(closing: string, read: () => Item | null): Item[] | null {
+    const items: Item[] = [];
+    while (!this.#take(closing)) {
+      const item = items.length === 0 || this.#take(",") ? read() : null;
+      if (!item) return null;
+      items.push(item);
+    }
+    // A copy has no spare room, which for a million short maps is most of their memory.
+    return items.slice();
+  }
+
+  #pair(depth: number): Pair | null {
+    const key = this.#scalar();
+    // To YAML, `a:B` is one word.
+    if (!key || this.text[this.at++] !== ":" || !(key.quoted || this.text[this.at] === " ")) return null;
+    const value = this.value(depth);
+    return value && { key, value };
+  }
+
+  #scalar(): Text | null {
+    const offset = this.#skipSpaces();
+    const isQuoted = this.text[offset] === '"';
+    const written = matchAt(isQuoted ? QUOTED : WORD, this.text, offset);
+    if (written === null || ODD_CHARACTER.test(written)) return null;
+    this.at += written.length;
+    if (!isQuoted) return { kind: "text", text: written, offset };
+    return { kind: "text", text: normalized(JSON.parse(written)), offset: offset + 1, quoted: true };
+  }
+
+  #take(sign: string): boolean {
+    const isThere = this.text[this.#skipSpaces()] === sign;
+    if (isThere) this.at++;
+    return isThere;
+  }
+
+  #skipSpaces(): number {
+    const { text } = this;
+    while (text[this.at] === " " || text[this.at] === "\n" || text[this.at] === "\t") this.at++;
+    return this.at;
+  }
+}
