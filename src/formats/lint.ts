@@ -33,8 +33,8 @@ export function lintDiagram(diagram: Diagram, requiredLetters: Alphabet, report:
   }
 }
 
-// Western text seldom has these runs, but Chinese, Greek or Cyrillic read as Windows-1252 does.
-const GARBLED = /[\xa1-\xff]{4}|[\xa1-\xaa][\xc0-\xff]/;
+// Western text seldom has these runs, but Chinese, Japanese, Greek or Cyrillic read as Windows-1252 does.
+const GARBLED = /[\xa1-\xff]{4}|[\xa1-\xaa][\xc0-\xff]|(?:[‚ƒ]\S){2}/;
 
 export function lintEncoding(report: Diagnostics): void {
   const offset = report.source.isGuessed ? report.source.text.search(GARBLED) : -1;

@@ -62,6 +62,7 @@ test.each([
   ["zero-width spaces", EVEN.replace("B,", "B\u200b,")],
   ["a dash for a hyphen", LISTED.replace("- ", "– ")],
   ["full-width punctuation", EVEN.replace(/: ?/g, "：").replaceAll(", ", "，")],
+  ["full-width keywords", EVEN.replace("states", "ｓｔａｔｅｓ").replace("accepting", "Ｆｉｎａｌ")],
   ["a code fence", `\`\`\`yaml\n${EVEN}\`\`\`\n`],
   ["a code fence in prose", `My answer: see below.\n\n~~~\n${EVEN}~~~\nThanks!\n\`\`\`console\n$ fae\n\`\`\``],
   ["half a code fence", `${EVEN}\`\`\`\n`],
@@ -223,12 +224,18 @@ describe("an answer is unreadable, and not misread,", () => {
   test.each([
     ["a misspelt mark", withA("acepting, a -> B, b -> A"), /Did you mean "accepting"/],
     ["a mark that may be the target's", withA("a -> B (accepting), b -> A"), /accepting/],
-    ["a word for a letter", withA("a -> B, else -> A, accepting"), /letter -> State/],
+    ["a word for a letter", withA("a -> B, else -> A, accepting"), /List the letters/],
+    ["letters run together", withA("ab -> B, accepting"), /letter -> State/],
+    ["a range", withA("a-b -> B, accepting"), /letter -> State/],
+    ["an unknown mark", withA("end, a -> B, b -> A"), /letter -> State/],
+    ["a misspelt ε", withA("epslon -> B"), /write ε/],
+    ["bad strings that hold a state", `${EVEN}strings:\n  a: [\n  C: a -> A`, /bracket/],
     ["a missing arrow sign", withA("a B, b -> A, accepting"), /letter -> State/],
     ["a state without its colon", EVEN.replace("  B:", "    B"), /./],
     ["two states on a line", EVEN.replace("\n  B: ", ", B:"), /line of its own/],
     ["a misspelt accepting key", `${UNMARKED}acepting: A`, /"accepting:"/],
     ["another name for the accepting key", `${UNMARKED}F: {A}`, /"accepting:"/],
+    ["accepting states in words", `${EVEN}the final ones: A and B`, /"accepting:"/],
     ["a misspelt start key", `${EVEN}strat: B`, /"start:"/],
     ["a start key among the states", `${EVEN}  start: B`, /Line it up/],
     ["a start state outside the states", `${EVEN}S: start, a -> A`, /Indent it/],
@@ -254,8 +261,47 @@ test.each([
   "status: final",
   "notes: A -> B counts an a",
   "date: start of term",
+  "ending note: B is odd",
+  "final_answer: yes, with A and B",
+  "started: in room B",
+  "edge_cases: [A, empty]",
+  "transitions: {count: 4}",
+  "transitions: {A: a -> B}",
 ])("the key %j changes no language, and is only a warning", (line) => {
   expect(asAnswer(`${EVEN}${line}`).warnings.map(({ code }) => code)).toEqual(["unknown-key"]);
+});
+
+test("a map beside a regex is not taken for misspelt states", () => {
+  expect(asAnswer("regex: a\nstatus:\n  done: yes").warnings).toMatchObject([{ code: "unknown-key" }]);
+});
+
+test.each([
+  [withA("a -> B, b -> A, stop -> A, accepting"), "correct", ["alphabet"]],
+  [`${withA("a -> B, b -> A, stop, halt -> T, accepting")}  T: a, b -> T`, "correct", []],
+  ["states:\n  A: zero, one -> A, accepting", "wrong", ["alphabet"]],
+])("whole words are letters of the student's own in %j", async (text, verdict, violations) => {
+  expect(await gradeOne(problem("regex: (b|ab*a)*"), text)).toMatchObject({ verdict, violations });
+});
+
+test.each([
+  `${EVEN}strings: {aa: valid`,
+  `strings: [*a, !b]\n${EVEN}`,
+  `${LISTED}  strings:\n    ? [a, b]\n    : valid\n\n    aa valid\n  predicate: [`,
+  `---\nauthor: Sample\nname: Homework 2\n---\n${EVEN}`,
+])("what is not graded cannot spoil the answer %j", (text) => {
+  const { readings, warnings } = asAnswer(text);
+  expect(compare(machineToDfa(readings[0], new Budget()), fromRegex("(b|ab*a)*")).relation).toBe("equal");
+  expect(warnings).toEqual([]);
+});
+
+test.each(["states:\n  A: a -> B, final\n  B: ~", '{"states": {"A": {"a": "B", "final": true}, "B": null}}'])(
+  "null is a state without arrows in %j",
+  (text) => expectLanguage(text, "()"),
+);
+
+test("a JFLAP file may have non-breaking spaces in its tags", () => {
+  const text = '<structure><type>fa</type><state id="0" name="A"><initial /><final /></state></structure> ';
+  expectLanguage(text.replaceAll(" ", "\u00a0"), "()");
 });
 
 test("a letter in the wrong case is the student's own, with the near match", () => {
@@ -271,6 +317,7 @@ test("a stray byte spoils only itself, and another code page draws a warning", (
     description: "AÇÃO É",
     warnings: [],
   });
+  expect(asEntry(described(windows("\x83K\x83Y"))).warnings).toMatchObject([{ code: "encoding" }]);
   const greek = described(windows("\xec\xf0\xf1\xe1\xe2\xef"));
   for (const { warnings } of [asEntry(greek), asAnswer(greek), readAssignment(greek, "key.yml", new Budget())]) {
     expect(warnings).toMatchObject([{ code: "encoding", line: 1, column: 14 }]);

@@ -1,58 +1,65 @@
 // In an answer an unknown key is only a warning. These are the ones whose loss would change what is graded.
 import type { Diagnostics } from "../../core/diagnostics.js";
 import { nearest, quoted } from "../../core/phrases.js";
-import type { Diagram } from "../diagram.js";
+import { type Diagram, type DiagramState, missingArrows } from "../diagram.js";
 import { fieldNamed } from "./schema.js";
 import { hasArrow } from "./state-line.js";
-import { isBlank, itemsOf, type Mapping, type Node, type Pair } from "./tree.js";
+import { isBlank, itemsOf, type Mapping, type Node, type Pair, type Text } from "./tree.js";
 import { foldKey, readMark } from "./vocabulary.js";
 
-function resembles(key: string, stems: RegExp, spellings: readonly string[]): boolean {
-  return stems.test(foldKey(key)) || nearest(foldKey(key), spellings) !== undefined;
-}
+/** What a key seems to give, and how to write that. */
+type Loss = readonly [what: string, hint: string];
+type States = ReadonlyMap<string, DiagramState>;
+
+const ARROWS_KEY = /^(transition|delta|δ|arrow|edge)s?(function|relation|table)?$/;
 
 /** Reports the unknown keys that evidently give a diagram another start, more accepting states, or more arrows. */
-export function reportLostKeys(entry: Mapping, { states, start }: Diagram, report: Diagnostics): void {
+export function reportLostKeys(entry: Mapping, diagram: Diagram, report: Diagnostics): void {
   const unknown = unknownPairs(entry);
   if (unknown.length === 0) return;
-  const stateNamed = new Map(states.map((state) => [state.name, state]));
-  for (const { key, value } of unknown) {
-    const words = wordsOf(value);
-    const named = words.flatMap((word) => stateNamed.get(word) ?? []);
-    const refuse = (what: string, hint: string): void =>
-      report.error(
-        "lost-key",
-        `${quoted(key.text)} seems to give ${what}, but fae knows no such key`,
-        key.offset,
-        hint,
-      );
-    if (resembles(key.text, /start|init|begin|^[qs]0$/, ["start", "startstate", "initial"])) {
-      if (named.some((state) => state !== states[start])) refuse("the start", 'Write "start:".');
-    } else if (resembles(key.text, /ac+ept|final|^end|^f$/, ["accepting", "accept", "final", "acceptingstates"])) {
-      if (named.some(({ accepting }) => !accepting)) refuse("accepting states", 'Write "accepting:".');
-    } else if (/^(transition|delta|δ|arrow|edge)/.test(foldKey(key.text)) && value.kind !== "text") {
-      refuse("arrows", 'Write them on their states\' lines, as in "A: a -> B, b -> A".');
-    } else if (value.kind === "text" && isStateLine(key.text, value.text, stateNamed.has(key.text))) {
-      refuse("a state", 'Indent it under "states:", on one line for each state.');
+  const states = new Map(diagram.states.map((state) => [state.name, state]));
+  const lacksArrows = !missingArrows(diagram, diagram.alphabet).next().done;
+  const lossOf = ({ key: { text: key }, value }: Pair): Loss | null => {
+    if (resembles(key, /start|init|begin|^[qs]0$/, ["start", "startstate", "initial"])) {
+      const movesStart = statesListed(value, states).some((state) => state !== diagram.states[diagram.start]);
+      return movesStart ? ["the start", 'Write "start:".'] : null;
     }
+    if (resembles(key, /ac+ept|final|^end|^f$/, ["accepting", "accept", "final", "acceptingstates"])) {
+      const addsMark = statesListed(value, states).some(({ accepting }) => !accepting);
+      return addsMark ? ["accepting states", 'Write "accepting:".'] : null;
+    }
+    if (lacksArrows && ARROWS_KEY.test(foldKey(key)) && mentionsState(value, states)) {
+      return ["arrows", 'Write them on their states\' lines, as in "A: a -> B, b -> A".'];
+    }
+    const isState = value.kind === "text" && isStateLine(key, value.text, states.has(key));
+    return isState ? ["a state", 'Indent it under "states:", on one line for each state.'] : null;
+  };
+  for (const pair of unknown) {
+    const loss = lossOf(pair);
+    if (loss) refuse(pair.key, loss, report);
   }
 }
 
 /** Reports a misspelt `states`, without which the entry's regex would be graded in the diagram's place. */
 export function reportLostStates(entry: Mapping, report: Diagnostics): void {
+  const isRow = ({ value }: Pair): boolean => value.kind !== "text" || hasArrow(value.text);
   for (const { key, value } of unknownPairs(entry)) {
-    if (value.kind !== "map" || !resembles(key.text, /^state|^transition/, ["states"])) continue;
-    report.error(
-      "lost-key",
-      `${quoted(key.text)} seems to give the states, but fae knows no such key`,
-      key.offset,
-      'Write "states:".',
-    );
+    if (value.kind === "map" && value.pairs.some(isRow) && resembles(key.text, /^state|^transition/, ["states"])) {
+      refuse(key, ["the states", 'Write "states:".'], report);
+    }
   }
+}
+
+function refuse(key: Text, [what, hint]: Loss, report: Diagnostics): void {
+  report.error("lost-key", `${quoted(key.text)} seems to give ${what}, but fae knows no such key`, key.offset, hint);
 }
 
 function unknownPairs({ pairs }: Mapping): Pair[] {
   return pairs.filter(({ key, value }) => fieldNamed(key.text) === undefined && !isBlank(value));
+}
+
+function resembles(key: string, stems: RegExp, spellings: readonly string[]): boolean {
+  return stems.test(foldKey(key)) || nearest(foldKey(key), spellings) !== undefined;
 }
 
 /** A line that would be the start, or adds to a known state. Any other state outside `states` cannot be reached. */
@@ -62,7 +69,25 @@ function isStateLine(key: string, line: string, isKnown: boolean): boolean {
   return hasArrow(line) && marks.includes("start") && !/\s/.test(key);
 }
 
-function wordsOf(value: Node): string[] {
+/** The states of `A`, `A and B`, `[A, B]` or `{A, B}`. Prose lists none, even if it mentions some. */
+function statesListed(value: Node, states: States): DiagramState[] {
   const parts = value.kind === "map" ? value.pairs.map(({ key }) => key) : itemsOf(value);
-  return parts.flatMap((part) => (part.kind === "text" ? [part.text, ...part.text.split(/[\s,;{}]+/)] : []));
+  const names = parts.flatMap((part) => {
+    if (part.kind !== "text") return [];
+    return states.has(part.text) ? [part.text] : (part.text.match(/(?!\band\b)(?<![^\s,;{])[^\s,;{}]+/g) ?? []);
+  });
+  const listed = names.flatMap((name) => states.get(name) ?? []);
+  return listed.length === names.length ? listed : [];
+}
+
+/** Whether a table, a list or a line of arrows names a state anywhere in it. */
+function mentionsState(value: Node, states: States): boolean {
+  if (value.kind === "text" && !hasArrow(value.text)) return false;
+  const nodes = new Set([value]);
+  for (const node of nodes) {
+    if (node.kind === "list") for (const item of node.items) nodes.add(item);
+    else if (node.kind === "map") for (const pair of node.pairs) nodes.add(pair.key).add(pair.value);
+    else if ([node.text, ...node.text.split(/[\s,;(){}=>→-]+/)].some((word) => states.has(word))) return true;
+  }
+  return false;
 }

@@ -1,11 +1,12 @@
 import type { Budget } from "../../core/budget.js";
 import { Diagnostics, type Source } from "../../core/diagnostics.js";
-import { InputError } from "../../core/errors.js";
+import { attempt, InputError } from "../../core/errors.js";
+import type { Limits } from "../../core/limits.js";
 import type { Answer, Draft, Question } from "../entry.js";
 import { lintAnswer } from "../lint.js";
 import type { Machine } from "../machine.js";
 import { readAnswerRegex } from "../read-regex.js";
-import { findField, readFields } from "./fields.js";
+import { readFields } from "./fields.js";
 import { reportLostKeys, reportLostStates } from "./lost-keys.js";
 import { parseYaml } from "./parse.js";
 import { entryNodes, isEntry, nameOf, reportNoMachine } from "./read-entry.js";
@@ -13,6 +14,8 @@ import { patternOf } from "./read-language.js";
 import { readStates } from "./read-states.js";
 import { machineSchema } from "./schema.js";
 import { isBlank, type Mapping, type Node } from "./tree.js";
+import { isHeading, withoutUngraded } from "./ungraded.js";
+import { foldKey } from "./vocabulary.js";
 
 // Only the automaton is graded, so nothing else in an answer can make it unreadable, or make fae do anything.
 const NOT_GRADED = ["name", "description", "language", "type", "strings", "predicate"];
@@ -20,10 +23,31 @@ const DIAGRAM_KEYS = ["states", "start", "accepting"];
 const REGEX_KEYS = ["regex", "regexsyntax"];
 
 export function readYamlDrafts(source: Source, budget: Budget): Draft[] {
-  return entryNodes(parseYaml(source, budget.limits, "maxAnswerBytes"), source).map((node) => ({
+  const documents = parseAnswer(source, budget.limits);
+  if (documents.length > 1 && isHeading(documents[0])) documents.shift();
+  return entryNodes(documents, source).map((node) => ({
     name: nameOf(node),
     read: (question) => readAnswer(node, question, new Diagnostics(source), budget.forAnswer()),
   }));
+}
+
+/** Bad YAML in a part that is not graded costs nothing. Any other is reported as it was typed. */
+function parseAnswer(source: Source, limits: Limits): Node[] {
+  const parse = (text: Source): Node[] => parseYaml(text, limits, "maxAnswerBytes");
+  return attempt(
+    () => parse(source),
+    (error) => {
+      const rest = error instanceof InputError && withoutUngraded(source);
+      const nodes =
+        rest &&
+        attempt(
+          () => parse(rest),
+          () => null,
+        );
+      if (nodes) return nodes;
+      throw error;
+    },
+  );
 }
 
 function readAnswer(node: Node, question: Question, report: Diagnostics, budget: Budget): Answer {
@@ -35,7 +59,8 @@ function readAnswer(node: Node, question: Question, report: Diagnostics, budget:
 }
 
 function readMachines(node: Mapping, { alphabet, type }: Question, report: Diagnostics, budget: Budget): Machine[] {
-  const has = (key: string): boolean => !isBlank(findField(node, key) ?? { kind: "text", text: "", offset: 0 });
+  const has = (key: string): boolean =>
+    node.pairs.some((pair) => foldKey(pair.key.text) === key && !isBlank(pair.value));
   // A student may check a diagram against a regex, and hand in both: the one that was asked for is the answer.
   const isRegex = !has("states") || (type === "regex" && has("regex"));
   const ignored = [...NOT_GRADED, ...(isRegex ? DIAGRAM_KEYS : REGEX_KEYS)];

@@ -1,6 +1,5 @@
 import { type Alphabet, isCharacter } from "../../core/alphabet.js";
 import { nearest, quoted, suggestion } from "../../core/phrases.js";
-import { letterSeparator } from "../../core/word.js";
 import { isEpsilonLabel, unquoted } from "./vocabulary.js";
 
 export interface LetterRules {
@@ -12,35 +11,53 @@ export interface LetterRules {
 /** Null stands for an ε-move. */
 export type LabelReading = { letters: readonly (string | null)[] } | { message: string; hint: () => string };
 
-/** Reads what stands before an arrow. `isLast` says that it stands right before it, and not earlier in a list. */
+const MARKS = ["accepting", "accept", "final", "initial", "start"];
+const CATCH_ALL = /^(else|others?|otherwise|default|rest|all|any(thing)?|sigma)$/i;
+const NO_LETTER = /^(empty|none|nothing|null|nil)$/i;
+const ARROW_FORM = 'Write each arrow as "letter -> State" or "a, b -> State", and give each state a line of its own.';
+
+/** Reads what stands before an arrow. In a list of labels, `next` is the one after it. */
 export function labelReader(
   { declared, allowForeign }: LetterRules,
   states: ReadonlyMap<string, unknown>,
-): (label: string, isLast: boolean) => LabelReading {
+): (label: string, next: string | undefined) => LabelReading {
   const letters = new Set(declared);
-  const hasShortLetters = letterSeparator(declared ?? []) === "";
-  return (label, isLast) => {
+  const hasShortLetters = declared?.every(isCharacter);
+  const isShort = (label: string): boolean => isCharacter(unquoted(label));
+
+  /** What to write instead, if a student's label evidently was not meant as a letter of their own. */
+  const adviceOn = (label: string, next: string | undefined): string | undefined => {
+    if (CATCH_ALL.test(label)) return 'List the letters, as in "a, b -> State". Σ stands for all of them.';
+    if (NO_LETTER.test(label) || (label.length > 4 && nearest(label, ["epsilon", "lambda"]))) {
+      return "For a move that reads nothing, write ε.";
+    }
+    // `a B, b -> A` lacks an arrow sign, and `a -> A, B:b -> B` holds two states.
+    if ((next !== undefined && states.has(label)) || /.:|:./.test(label)) return ARROW_FORM;
+    if (!hasShortLetters || isShort(label)) return undefined;
+    const isPattern = /[^\p{L}\p{N}_]/u.test(unquoted(label)) || [...label].every((each) => letters.has(each));
+    // A word before a true letter, as in `end, a -> B`, says something of the state.
+    return isPattern || (next !== undefined && isShort(next)) ? ARROW_FORM : undefined;
+  };
+
+  return (label, next) => {
     if (letters.has(label)) return { letters: [label] };
     if (isEpsilonLabel(label)) return { letters: [null] };
     if (label === "Σ" && declared) return { letters: declared };
     const choices = label.split(/[|/+]/).map(unquoted);
     if (choices.every((choice) => letters.has(choice))) return { letters: choices };
 
-    // What follows would pass for a letter of the student's own, or of an undeclared alphabet.
-    const notALetter = `${quoted(label)} is not a letter of the language`;
-    const mark =
-      isLast || label.length < 4 ? undefined : nearest(label, ["accepting", "accept", "final", "initial", "start"]);
-    if (mark && (declared || mark.startsWith("accept"))) {
-      return { message: notALetter, hint: () => `Did you mean ${quoted(mark)}?` };
+    const refusal = (hint: () => string): LabelReading => ({
+      message: `${quoted(label)} is not a letter of the language`,
+      hint,
+    });
+    const mark = next === undefined || label.length < 4 ? undefined : nearest(label, MARKS);
+    if (mark && (declared || mark.startsWith("accept"))) return refusal(() => `Did you mean ${quoted(mark)}?`);
+    if (declared && !allowForeign) {
+      return refusal(
+        () => `${suggestion(label, declared, "The letters are") ?? ""} A new letter belongs in "language:".`,
+      );
     }
-    const isTooLong = hasShortLetters && !isCharacter(unquoted(label));
-    if (declared && allowForeign && (isTooLong || (!isLast && states.has(label)) || /.:|:./.test(label))) {
-      const hint = 'Write each arrow as "letter -> State" or "a, b -> State", and give each state a line of its own.';
-      return { message: notALetter, hint: () => hint };
-    }
-    if (!declared || allowForeign) return { letters: [unquoted(label)] };
-    const hint = (): string =>
-      `${suggestion(label, declared, "The letters are") ?? ""} A new letter belongs in "language:".`;
-    return { message: notALetter, hint };
+    const advice = declared && adviceOn(label, next);
+    return advice ? refusal(() => advice) : { letters: [unquoted(label)] };
   };
 }

@@ -85,6 +85,8 @@ class StatesReader {
       this.#report.error("bad-state", message, key.offset, 'Line it up with "states:".');
       return;
     }
+    // Programs write a state with no arrows as null, which could mean nothing else here.
+    if (value.kind === "text" && /^(null|~)$/.test(value.text)) return;
     for (const part of itemsOf(value)) {
       if (part.kind === "text") this.#readLine(part);
       else if (part.kind === "map") this.#readMap(part.pairs);
@@ -187,7 +189,7 @@ class StatesReader {
 
   #addArrows(labels: readonly Located[], targets: readonly number[]): void {
     labels.forEach(({ text, offset }, index) => {
-      const reading = this.#readLabel(text, index === labels.length - 1);
+      const reading = this.#readLabel(text, labels[index + 1]?.text);
       if ("message" in reading) this.#report.error("unknown-letter", reading.message, offset, reading.hint);
       else for (const letter of reading.letters) this.#sketch.addArrows(this.#current, letter, targets, offset);
     });

@@ -6,9 +6,14 @@ const NO = ["false", "no", "n"];
 const ACCEPTS = ["accepting", "accept", "accepts", "accepted", "final"];
 const REJECTS = ["rejecting", "reject", "rejects", "rejected"];
 
+/** In lower case, and in ASCII where it was typed in full-width letters. */
+function lowered(text: string): string {
+  return (/[Ａ-ｚ]/.test(text) ? text.normalize("NFKC") : text).toLowerCase();
+}
+
 /** A keyword without its letter case, and without a stray comma or full stop after it. */
 export function keyword(text: string): string {
-  return text.toLowerCase().replace(/ ?[,;.]$/, "");
+  return lowered(text).replace(/ ?[,;.]$/, "");
 }
 
 function twoWays(yes: readonly string[], no: readonly string[]): (text: string) => boolean | undefined {
@@ -63,6 +68,6 @@ const KEY_SYNONYMS: ReadonlyMap<string, string> = new Map([
 
 /** A key without its letter case and separators, under its usual name. */
 export function foldKey(key: string): string {
-  const folded = key.toLowerCase().replace(/[\s_-]/g, "");
+  const folded = lowered(key).replace(/[\s_-]/g, "");
   return KEY_SYNONYMS.get(folded) ?? folded;
 }
