@@ -70,7 +70,7 @@ export class Matcher {
     const { limits } = this.budget;
     const { files, sealed } = await unpackArchives(given, limits);
     // Files named for a problem come first, so that no heap of others can use up the student's ration.
-    const isNamed = ({ name }: SubmittedFile): number => Number(this.#names.ofFile(name) !== null);
+    const isNamed = (file: SubmittedFile): number => Number(this.#names.ofPlacedFile(file) !== null);
     const ration = rationed(limits, this.problems.length);
     const matches = new Map(
       files.toSorted((a, b) => isNamed(b) - isNamed(a)).map((file) => [file, this.#matchFile(ration(file))]),
@@ -91,7 +91,7 @@ export class Matcher {
       candidates: [],
       strays: [stray("this file", `it is not named for a problem${more}`)],
     });
-    const named = this.#names.ofFile(file.name);
+    const named = this.#names.ofPlacedFile(file);
     const readable = isReadable(file);
     const inReadableFormat = readable === true;
     if (!named && !inReadableFormat) {
@@ -102,10 +102,9 @@ export class Matcher {
     const fallback = named?.problem ?? (this.problems.length === 1 ? 0 : null);
     const candidates: Candidate[] = [];
     const unmatched: string[] = [];
+    const own = this.#problemsOf(drafts);
     drafts.forEach((draft, index) => {
-      const byName = draft.name === null ? null : this.#names.ofEntry(draft.name);
-      const byOrder = draft.name === null && index < this.problems.length ? index : null;
-      const problem = drafts.length === 1 ? (named?.problem ?? byName ?? fallback) : (byName ?? byOrder ?? fallback);
+      const problem = (drafts.length === 1 ? named?.problem : undefined) ?? own[index] ?? fallback;
       const entry = drafts.length === 1 ? null : index + 1;
       if (problem !== null) candidates.push({ problem, file, draft, entry, inReadableFormat, original, copy });
       else unmatched.push(`entry ${draft.name === null ? entry : quoted(draft.name)}`);
@@ -117,6 +116,20 @@ export class Matcher {
     const more = unmatched.splice(MOST_STRAY_ENTRIES).length;
     if (more > 0) unmatched.push(`each of ${counted(more, "more entry", "more entries")}`);
     return { candidates, strays: unmatched.map((entry) => stray(entry, "it answers no problem")) };
+  }
+
+  /** The problem that each entry answers by its name, or by its place among several. */
+  #problemsOf(drafts: readonly Draft[]): (number | null)[] {
+    const byName = drafts.map(({ name }) => (name === null ? null : this.#names.ofEntry(name)));
+    if (drafts.length === 1) return byName;
+    const taken = new Set(byName);
+    const isFree = (problem: number): boolean => !taken.has(problem) && drafts[problem]?.name !== null;
+    // An unnamed entry whose own place was taken by a named one gets the next problem that is left.
+    const left = [...this.problems.keys()].filter(isFree);
+    return drafts.map(({ name }, index) => {
+      if (name !== null || index >= this.problems.length) return byName[index];
+      return taken.has(index) ? (left.shift() ?? null) : index;
+    });
   }
 
   /** An archive that does not open stands for each answer that may be in it, so that none is called missing. */

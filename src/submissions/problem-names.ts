@@ -12,6 +12,9 @@ const WORD = /\d+|\p{Lu}+[\p{Ll}\p{M}]*|[\p{Ll}\p{M}]+|[\p{Lo}\p{Lm}\p{Lt}\p{M}]
 const COPY_SUFFIX =
   /(?:-[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|-(\d+)|\s*\((\d+)\)|(?: +-)? +copy(?: +\(?(\d+)\)?)?)$/i;
 const MOST_COPY_SUFFIXES = 4;
+const MOST_FOLDERS = 8;
+const EXTENSION = /(?<=.)\.(?=\d*[a-z])[a-z\d]{1,8}$/i;
+const INNER_EXTENSIONS = /(?<=.)(?:\.(?:ya?ml|json|jff|jflap|xml|txt))+$/i;
 
 function atomsOf(text: string): Atom[] {
   return Array.from(text.matchAll(WORD)).flatMap(({ 0: word, index }) =>
@@ -26,9 +29,12 @@ export function nameIdentity(name: string): string {
   return atomsOf(name).reduce((identity, { text }) => `${identity} ${text}`, "") || name;
 }
 
-/** A file's name without its extension, or without both of `q1.yml.txt`. `q1.2` has none. */
+/** A file's name without its extension, which `q1.2` lacks. Both of `q1.yml.txt` go, also in a copy: `q1.yml-1.txt`. */
 export function stemOf(fileName: string): string {
-  return fileName.replace(/(?<=.)(?:\.(?:ya?ml|json|jff|jflap|xml|txt))*\.(?=\d*[a-z])[a-z\d]{1,8}$/i, "");
+  const stem = fileName.replace(EXTENSION, "");
+  if (stem === fileName) return stem;
+  const { original } = withoutCopySuffix(stem);
+  return original.replace(INNER_EXTENSIONS, "") + stem.slice(original.length);
 }
 
 /** A name without its copy suffixes, and which copy it is. An original is copy 0. */
@@ -56,7 +62,7 @@ export function withoutCopySuffix(stem: string): Copy {
 export interface NameMatch extends Copy {
   /** An index into the problems. */
   readonly problem: number;
-  /** What stands before the problem's name. */
+  /** The stem without the problem's name. */
   readonly rest: string;
 }
 
@@ -75,6 +81,21 @@ export class ProblemNames {
     // Most of a class use the same few names.
     if (!this.#matches.has(fileName)) this.#matches.set(fileName, this.#matchFile(fileName));
     return this.#matches.get(fileName) ?? null;
+  }
+
+  /** By its name, or else by a `match` that names its folder too, such as `parity/*`. */
+  ofPlacedFile({ name, path }: { name: string; path: string }): NameMatch | null {
+    const named = this.ofFile(name);
+    if (named || !this.problems.some(({ match }) => match?.includes("/"))) return named;
+    const folders = path
+      .normalize("NFC")
+      .split(/[/\\]/)
+      .slice(-MOST_FOLDERS - 1, -1);
+    const endings = folders.map((_, at) => [...folders.slice(at), name].join("/"));
+    const problem = this.problems.findIndex(
+      ({ match }, at) => match?.includes("/") && endings.some((ending) => this.#globs[at]?.(ending)),
+    );
+    return problem < 0 ? null : { problem, rest: "", ...withoutCopySuffix(stemOf(name)) };
   }
 
   ofEntry(name: string): number | null {
@@ -97,9 +118,7 @@ export class ProblemNames {
     if (named && (globbed < 0 || globbed === named.problem || !this.isNumber(named.problem))) return named;
     if (globbed < 0) return null;
     const { original, copy } = withoutCopySuffix(stem);
-    const literal = (this.problems[globbed].match as string).match(/[\p{L}\d]+/u)?.[0].toLowerCase() ?? "";
-    const at = literal === "" ? -1 : original.toLowerCase().lastIndexOf(literal);
-    return { problem: globbed, rest: at < 0 ? original : trimSeparators(original.slice(0, at)), original, copy };
+    return { problem: globbed, rest: besideGlob(original, this.problems[globbed].match as string), original, copy };
   }
 
   /** Whether a problem's name is just a number, as an unnamed one's is. */
@@ -118,6 +137,16 @@ export class ProblemNames {
     }
     return best;
   }
+}
+
+/** What stands before the words of a glob in a stem, or else after them: `ana` in `ana_parity` and `parity_ana`. */
+function besideGlob(stem: string, glob: string): string {
+  const lower = stem.toLowerCase();
+  const words = (glob.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).filter((word) => lower.includes(word));
+  const [first, last] = [words[0], words[words.length - 1]];
+  if (words.length === 0) return stem;
+  const after = stem.slice(lower.lastIndexOf(last) + last.length).replace(/^[\s_.,-]+/, "");
+  return trimSeparators(stem.slice(0, lower.lastIndexOf(first))) || after;
 }
 
 function trimSeparators(text: string): string {

@@ -16,6 +16,8 @@ test.each([
   ["q2 (1).jff", "q2"],
   ["q5-1.yml", "q5-1"],
   ["HW2Q1.yml.txt", "q1"],
+  ["q2.yml-1.txt", "q2"],
+  ["q2.jff (1).txt", "q2"],
   ["SampleQ 01.yaml", "q1"],
   ["EVENA.yml", "even-a"],
   ["my Parity dfa.yml", "p9"],
@@ -50,6 +52,27 @@ test("folders and loose files are students, and entries find their problems", as
     ["s6", "missing correct"],
     ["s10", "missing correct"],
   ]);
+});
+
+test("an unnamed entry does not compete with a named one of its file", async () => {
+  const results = await grade({ "key.yml": KEY, "in/s1/all.yml": "- {name: q2, regex: aa}\n- regex: a" });
+  expect(verdicts(results)).toEqual({ s1: "correct correct" });
+});
+
+test("a match may name a folder, and a loose file's id may follow it", async () => {
+  const results = await grade({
+    "key.yml": 'problems:\n  - {regex: a, match: "*parity*"}\n  - {regex: aa, match: "double/*"}',
+    "in/parity_ana.yml": "regex: a",
+    "in/parity_bo.yml": "regex: aa",
+    "in/cy/hw/Double/mine.yml": "regex: aa",
+    "in/di/mine.yml": "regex: aa",
+  });
+  expect(verdicts(results)).toEqual({
+    ana: "correct missing",
+    bo: "wrong missing",
+    cy: "missing correct",
+    di: "missing missing",
+  });
 });
 
 test("with one problem, any readable file answers it, and an id keeps its digits", async () => {
