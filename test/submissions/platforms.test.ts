@@ -197,6 +197,15 @@ test("each member of a Gradescope group is graded, and work that nobody is liste
   expect(results.students.map(codes)).toEqual([["group-work"], ["group-work"], ["unknown-student"]]);
 });
 
+test("Gradescope's earlier results are skipped unread", async () => {
+  const history = "  :history:\n  - :submitters:\n    - :sid: '9'\n\n    :results: [\n";
+  const metadata = `submission_1:\n${history}  :submitters:\n  - :sid: '1'\n  :results:\n    output: "\n`;
+  const results = await gradeFiles({
+    "in.zip": zip({ "submission_metadata.yml": metadata, "submission_1/q1.yml": Q1 }),
+  });
+  expect([verdicts(results), codes(results)]).toEqual([{ 1: "correct missing" }, ["platform"]]);
+});
+
 test("broken Gradescope metadata loses nobody's work", async () => {
   const results = await gradeFiles({ "in.zip": zip({ "submission_metadata.yml": "[", "submission_1/q1.yml": Q1 }) });
   expect([verdicts(results), codes(results)]).toEqual([

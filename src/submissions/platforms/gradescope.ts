@@ -40,7 +40,7 @@ export const gradescope: Platform = {
   },
 };
 
-// It also holds every earlier result, so it is slow to parse, and a folder may be looked at more than once.
+// A folder may be looked at more than once.
 const parsed = new WeakMap<SubmittedFile, Metadata>();
 
 interface Metadata {
@@ -52,11 +52,21 @@ function readMetadata(file: SubmittedFile): Metadata {
   const metadata =
     parsed.get(file) ??
     attempt(
-      () => parseMetadata(decode(file.read("maxInputBytes"), file.path).text),
+      () => parseMetadata(withoutResults(decode(file.read("maxInputBytes"), file.path).text)),
       (error) => ({ submitters: null, failure: error.diagnostics[0].message }),
     );
   parsed.set(file, metadata);
   return metadata;
+}
+
+/** The results of every attempt are nearly all of the file, and in a large class would fill the YAML library's heap. */
+function withoutResults(text: string): string {
+  let isResult = false;
+  const isKept = (line: string): boolean => {
+    if (/^(?:\S| {2}[^\s-])/.test(line)) isResult = /^ {2}:?(?:results|history):/.test(line);
+    return !isResult;
+  };
+  return text.split("\n").filter(isKept).join("\n");
 }
 
 /** Ruby wrote it: keys start with a colon. Every scalar is read as text, so that an id keeps its leading zeros. */
