@@ -48,6 +48,12 @@ test("grades in doubt are left empty, and whoever is on one side only is reporte
   expect(codes).toEqual(["held", "held", "no-submission", "no-row"]);
 });
 
+test("a 0 that may be due to a file's name is filled in, and pointed out", async () => {
+  const { text, codes } = await fill(canvas(), { ...CLASS, "b_12_908_q2_final.yml": Q2 });
+  expect(text).toBe(canvas([10, 6]));
+  expect(codes[0]).toBe("stray");
+});
+
 test("--fill-all counts what is in doubt as 0", async () => {
   expect((await fill(canvas(), CLASS, { fillAll: true })).text).toBe(canvas([10, 6, 6, 0, 0]));
 });

@@ -49,6 +49,10 @@ export function fillGradebook(gradebook: Gradebook, results: Results, options: F
     const student = students.get(entry);
     const before = textAt(row, target.grade);
     if (!isToFill(entry, student, before, options, warn)) continue;
+    if (student && mayHaveMisnamed(student)) {
+      const message = `${label(entry)} has 0 for a missing answer, and handed in a file that was not graded`;
+      warn("stray", message, "Look at that file before you upload the grade.");
+    }
     const grade = roundScore((student?.score ?? 0) * factor);
     if (before !== "" && numberIn(before) !== grade) {
       warn("replaced", `${label(entry)} had the grade ${before}, and now has ${grade}`);
@@ -129,6 +133,10 @@ function doubtAbout({ answers }: StudentResult): string | null {
   if (answers.every(({ verdict }) => verdict === "missing")) return "handed in nothing that answers a problem";
   const doubtful = answers.find(({ verdict }) => verdict === "unreadable" || verdict === "undecided");
   return doubtful ? `has an ${doubtful.verdict} answer to ${doubtful.problem}` : null;
+}
+
+function mayHaveMisnamed({ answers, diagnostics }: StudentResult): boolean {
+  return answers.some(({ verdict }) => verdict === "missing") && diagnostics.some(({ code }) => code === "stray-file");
 }
 
 /** The site reads numbers as it writes them. */
