@@ -48,7 +48,9 @@ function notBoolean(answer: unknown): { misdeed: string; hint: string } {
 }
 
 export function describeThrown(error: unknown): string {
-  return clipped(error instanceof Error ? `${error.name}: ${error.message}` : inspect(error), 400);
+  const text = error instanceof Error ? `${error.name}: ${error.message}` : inspect(error);
+  // A compiler's message runs over several lines.
+  return clipped(text.replace(/\s*\n\s*/g, " "), 400);
 }
 
 /** The error for what a predicate did on one word. */

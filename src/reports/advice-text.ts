@@ -1,5 +1,5 @@
 import type { Edit, Finding, Repair } from "../checking/finding.js";
-import { counted } from "../core/phrases.js";
+import { counted, number } from "../core/phrases.js";
 
 /** A longer list of edits teaches nothing, so the hints then come first. */
 const MOST_EDITS_TO_LEAD = 3;
@@ -30,14 +30,16 @@ function change(edit: Edit): string {
   return `on ${edit.letter}, ${state} should go to ${edit.to}, ${edit.was === null ? "but has no arrow" : `not ${edit.was}`}`;
 }
 
-/** The hints and the repair, as plain lines that still need making safe for where they go. */
-export function adviceLines(finding: Finding): string[] {
+/** The hints and up to `mostEdits` of the repair, as plain lines that still need making safe for where they go. */
+export function adviceLines(finding: Finding, mostEdits: number = Infinity): string[] {
   const { hints, repair } = finding;
   const hintLines = hints.map(({ message }) => `Hint: ${message}`);
   if (!repair) return hintLines;
+  const unshown = repair.edits.length - mostEdits;
   const repairLines = [
     `${repairHeading(repair)}:`,
-    ...repair.edits.map((edit) => `  ${editText(edit)}`),
+    ...repair.edits.slice(0, mostEdits).map((edit) => `  ${editText(edit)}`),
+    ...(unshown > 0 ? [`  … and ${number(unshown)} more, which --json lists`] : []),
     ...(repair.note ? [`  ${repair.note}`] : []),
   ];
   return leadsWithRepair(finding) ? [...repairLines, ...hintLines] : [...hintLines, ...repairLines];

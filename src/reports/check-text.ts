@@ -7,24 +7,22 @@ import { adviceLines } from "./advice-text.js";
 import { type Colors, indent, paragraphs, safe } from "./terminal.js";
 
 const MOST_STEPS_SHOWN = 120;
+// More would push the verdict and the hints off the screen.
+const MOST_EDITS_SHOWN = 20;
 
 /** `aa: A -> B -> A (accepting) ✓`, as the gem prints it. */
 export function traceLine({ word, expected, accepted, path, note }: Trace, alphabet: Alphabet, colors: Colors): string {
   const half = MOST_STEPS_SHOWN / 2;
   const elided = `… ${number(path.length - MOST_STEPS_SHOWN)} more …`;
   const steps = path.length > MOST_STEPS_SHOWN + 1 ? [...path.slice(0, half), elided, ...path.slice(-half)] : path;
-  const outcome =
-    path.length > 0
-      ? `${safe(steps.join(" -> "))} (${accepted ? "" : "not "}accepting)`
-      : accepted
-        ? "accepted"
-        : "rejected";
+  const [ending, fate] = accepted ? ["accepting", "accepted"] : ["not accepting", "rejected"];
+  const outcome = path.length > 0 ? `${safe(steps.join(" -> "))} (${ending})` : fate;
   const mark = accepted === expected ? colors.green("✓") : colors.red("✗");
   return `${colors.cyan(safe(showWord(word, alphabet)))}: ${outcome} ${mark}${note ? `  ${colors.dim(safe(note))}` : ""}`;
 }
 
 /** The verdict and its evidence, in a line. */
-export function verdictLine({ verdict, evidence, tested, strings }: CheckResult, colors: Colors): string {
+function verdictLine({ verdict, evidence, tested, strings }: CheckResult, colors: Colors): string {
   const seed = tested?.seed ?? null;
   const tests = tested && `tested on ${counted(tested.words, "word")}${seed === null ? "" : ` (seed ${seed})`}`;
   if (verdict === "correct") {
@@ -69,7 +67,7 @@ export function checkText(result: CheckResult, label: string | null, colors: Col
       ...indent(strings.map((trace) => traceLine(trace, alphabet, colors))),
       verdictLine(result, colors),
       ...indent(counterexampleLines(result, alphabet, colors)),
-      ...indent(adviceLines(result).map(safe)),
+      ...indent(adviceLines(result, MOST_EDITS_SHOWN).map(safe)),
     ],
   ]);
 }

@@ -1,5 +1,5 @@
 import { placeText } from "../core/diagnostics.js";
-import { clipped, counted, listed } from "../core/phrases.js";
+import { clipped, counted, listed, number } from "../core/phrases.js";
 import { showWord } from "../core/word.js";
 import type { AnswerResult, MistakeGroup, Results, StudentResult } from "../grading/results.js";
 import { type Concern, concerns } from "./attention.js";
@@ -19,7 +19,7 @@ export function classText(results: Results, colors: Colors): string {
     scoreTable(results, colors),
     summary(results),
     section("Points lost", results.students.flatMap(lossLines)),
-    section("Common mistakes", results.mistakes.slice(0, MOST_MISTAKES_SHOWN).map(mistakeLine)),
+    section("Common mistakes", mistakeLines(results.mistakes)),
     section("To look at before the grades go out", concerns(results).map(concernLine)),
   ]);
 }
@@ -73,6 +73,12 @@ function lossLines(student: StudentResult): string[] {
     ];
     return reasons.length > 0 ? [safe(`${studentLabel(student)}, ${problem}: ${reasons.join("; ")}`)] : [];
   });
+}
+
+function mistakeLines(groups: readonly MistakeGroup[]): string[] {
+  const lines = groups.slice(0, MOST_MISTAKES_SHOWN).map(mistakeLine);
+  const unshown = groups.length - lines.length;
+  return unshown > 0 ? [...lines, `… and ${number(unshown)} more, which --out and --json give`] : lines;
 }
 
 function mistakeLine({ problem, students, wronglyAccepted, wronglyRejected }: MistakeGroup): string {

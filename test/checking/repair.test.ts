@@ -140,3 +140,10 @@ test("past three edits, the report leads with the hint", () => {
     /Hint:.*The smallest fix is \d+ edits/s,
   );
 });
+
+test("a very long repair is cut short in the report, and whole in the JSON", () => {
+  const input = `${EVEN}regex: a{30}`;
+  const { edits } = fae(["-f", "-", "--json"], { input }).json().diagrams[0].repair;
+  const listed = fae(["-f", "-"], { input }).stdout.split(`${edits.length} edits:\n`)[1].trimEnd().split("\n");
+  expect(listed.slice(20)).toEqual([`    … and ${edits.length - 20} more, which --json lists`]);
+});

@@ -27,6 +27,19 @@ test("a diagram can be proved wrong, fixed, and saved under a name that is free"
   ]);
 });
 
+test("a fix can add a state, move the start and remove an arrow, as a repair may ask", () => {
+  const fixes = [
+    ["a new state", "C", "B", "n"],
+    ["C", "start"],
+    ["B", "a", "no arrow"],
+  ].flatMap((fix) => ["y", ...fix]);
+  const run = piped([...ODD, ...fixes, "n", "y", "a", "y", "my file.yml"]);
+  expect([run.status, run.stderr]).toEqual([0, expect.stringContaining("fae -f 'my file.yml'")]);
+  expect(fae(["-f", "my file.yml", "--json"], { cwd: run.cwd }).json().diagrams).toMatchObject([
+    { verdict: "correct", evidence: "proof", strings: [{ path: ["C", "B"] }, { path: ["C"] }] },
+  ]);
+});
+
 test.each([
   [ODD.with(3, "Z"), /standard input:4: error: "Z" does not answer/],
   [ODD.with(4, "maybe"), /standard input:5: .*\n.*y or n/],

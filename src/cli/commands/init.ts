@@ -4,9 +4,9 @@ import { pathToFileURL } from "node:url";
 import type { Command } from "commander";
 import { fault, InputError } from "../../core/errors.js";
 import { withFileErrors } from "../../formats/files.js";
-import { safe } from "../../reports/terminal.js";
 import { print } from "../output.js";
 import { packagePath } from "../package-path.js";
+import { shellWord } from "../shell-word.js";
 
 export function define(command: Command): void {
   command
@@ -44,10 +44,4 @@ function copySampleClass(folder: string): void {
       readFileSync(assignment, "utf8").replace("../../schemas/", () => schemas),
     );
   });
-}
-
-/** A path that can be pasted into a shell. */
-function shellWord(path: string): string {
-  if (/^[\p{L}\d_./\\:-]+$/u.test(path)) return path;
-  return safe(process.platform === "win32" ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`);
 }

@@ -2,7 +2,7 @@
 import type { Alphabet } from "../../core/alphabet.js";
 import { listed, quoted } from "../../core/phrases.js";
 import { letterSeparator, readWord, showWord } from "../../core/word.js";
-import type { DiagramState } from "../../formats/diagram.js";
+import type { Arrow, DiagramState } from "../../formats/diagram.js";
 import type { Expectation } from "../../formats/entry.js";
 import type { DrawnMachine } from "../../formats/machine.js";
 import { splitLetters } from "../../formats/yaml/read-language.js";
@@ -19,17 +19,33 @@ export async function askDiagram(asker: Asker): Promise<AskedDiagram> {
   const description = (await asker.text("Description of the language:")) || null;
   const names = await askList(asker, "Names of the states, the start first, such as A, B:", "state", splitNames);
   const states: DiagramState[] = [];
-  for (const name of names) {
-    const arrows = [];
-    for (const letter of alphabet)
-      arrows.push({ letter, to: await asker.choose(`From ${name}, where does ${letter} lead?`, names) });
-    states.push({ name, arrows, accepting: await asker.confirm(`Is ${name} accepting?`) });
-  }
+  for (const name of names) states.push(await askState(asker, name, alphabet, names));
   return {
     description,
     machine: { kind: "diagram", alphabet, states, start: 0 },
     strings: await askStrings(asker, alphabet),
   };
+}
+
+export async function askState(
+  asker: Asker,
+  name: string,
+  alphabet: Alphabet,
+  names: readonly string[],
+): Promise<DiagramState> {
+  const arrows: Arrow[] = [];
+  for (const letter of alphabet) arrows.push(...(await askArrow(asker, name, letter, names)));
+  return { name, arrows, accepting: await askAccepting(asker, name) };
+}
+
+/** The arrow on one letter, if there is to be one. */
+export async function askArrow(asker: Asker, from: string, letter: string, names: readonly string[]): Promise<Arrow[]> {
+  const to = await asker.choose(`From ${from}, where does ${letter} lead?`, [...names, "no arrow"]);
+  return to < names.length ? [{ letter, to }] : [];
+}
+
+export function askAccepting(asker: Asker, name: string): Promise<boolean> {
+  return asker.confirm(`Is ${name} accepting?`);
 }
 
 /** Commas part the names if there are any, so that a name may hold a space. */
@@ -78,25 +94,4 @@ async function askStrings(asker: Asker, alphabet: Alphabet): Promise<Expectation
     });
   }
   return [...strings.values()];
-}
-
-const ACCEPTING_MARK = "accepting";
-
-/** Asks for one change: where an arrow leads, or whether a state accepts. */
-export async function askFix(asker: Asker, machine: DrawnMachine): Promise<DrawnMachine> {
-  const { alphabet, states } = machine;
-  const names = states.map(({ name }) => name);
-  const index = await asker.choose("Which state?", names);
-  const state = states[index];
-  const column = await asker.choose(`Which letter's arrow from ${state.name}, or its accepting mark?`, [
-    ...alphabet,
-    ACCEPTING_MARK,
-  ]);
-  if (column === alphabet.length) {
-    const accepting = await asker.confirm(`Is ${state.name} accepting?`);
-    return { ...machine, states: states.with(index, { ...state, accepting }) };
-  }
-  const letter = alphabet[column];
-  const to = await asker.choose(`From ${state.name}, where does ${letter} lead?`, names);
-  return { ...machine, states: states.with(index, { ...state, arrows: state.arrows.with(column, { letter, to }) }) };
 }

@@ -4,6 +4,7 @@ import { FaeError } from "../../core/errors.js";
 import { withFileErrors } from "../../formats/files.js";
 import { safe } from "../../reports/terminal.js";
 import { printDiagnostics, printNote } from "../output.js";
+import { shellWord } from "../shell-word.js";
 import type { Asker } from "./asker.js";
 
 /** Offers to save `text`, and offers again after a refusal, so that the user's typing is not lost. */
@@ -21,7 +22,7 @@ export async function offerToSave(asker: Asker, text: string): Promise<void> {
     }
     try {
       withFileErrors("write", path, () => writeFileSync(path, text, { flag: exists ? "w" : "wx" }));
-      printNote(`Saved. Check it again with: fae -f ${safe(path)}\n`);
+      printNote(`Saved. Check it again with: fae -f ${shellWord(path)}\n`);
       return;
     } catch (error) {
       if (!(error instanceof FaeError)) throw error;
