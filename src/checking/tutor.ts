@@ -72,7 +72,7 @@ export class Tutor {
     const { key, rules } = this;
     if (machine.kind === "regex" || !isDeterministic(machine)) {
       return {
-        hints: [...this.#hints((budget) => confusionHint(difference.answer, key, budget)), ...difference.hints],
+        hints: [...this.#hints((budget) => [confusionHint(difference.answer, key, budget)]), ...difference.hints],
         repair: null,
       };
     }

@@ -60,11 +60,9 @@ export class Assessor {
     if (!merit) return creditOnTests;
     const scale = this.#scaleOfKey();
     // The repair shown is the plain one, unless it had to draw every arrow.
-    if (repair?.exact && !this.problem.rules.complete) {
-      return scale.credit(merit, { cost: repair.edits.length, exact: true });
-    }
+    const known = repair && !this.problem.rules.complete ? { cost: repair.edits.length, exact: repair.exact } : null;
     const isDfa = machine.kind === "diagram" && isDeterministic(machine);
-    return scale.credit(merit, isDfa ? scale.distanceOf(machine) : null);
+    return scale.credit(merit, isDfa ? scale.distanceOf(machine, known) : null);
   }
 
   /** Each part has a fresh budget, so that it does not matter whose answer comes first. */
@@ -85,7 +83,7 @@ export class Assessor {
       // Without its tables, which a class would pile up.
       difference: difference && { answer: minimal, shortest: difference.shortest, hints: difference.hints },
       merit: wantsCredit && difference ? this.#scaleOfKey().meritOf(difference) : null,
-      creditOnTests: wantsCredit && !difference ? this.#creditOnTests(minimal) : null,
+      creditOnTests: wantsCredit && !difference ? this.#creditOnTests(minimal, judgement) : null,
     };
   }
 
@@ -95,7 +93,7 @@ export class Assessor {
   }
 
   /** Without a DFA to measure against, credit goes by the key's words, or else by the short words. */
-  #creditOnTests(dfa: Dfa): Credit {
+  #creditOnTests(dfa: Dfa, { failures }: Judgement): Credit {
     const { alphabet, learned, strings } = this.problem.key;
     const key = this.#tutor?.key;
     if (!key && !learned) {
@@ -104,6 +102,10 @@ export class Assessor {
     const words = [...shortWords(alphabet.length, testSettings(this.tests, alphabet).count)];
     const answers = key ? words.map((word) => acceptsWord(key, word)) : (learned?.ask(words) ?? []);
     const trials = words.map((word, index) => ({ expected: answers[index], accepted: acceptsWord(dfa, word) }));
+    // A wrong answer must not be told that it gets every word right.
+    if (trials.every(({ expected, accepted }) => expected === accepted)) {
+      trials.push(...failures.map(({ expected }) => ({ expected, accepted: !expected })));
+    }
     // With a key's DFA, this is reached only by an answer too large to relate to it.
     return { ...creditOnWords(trials), exact: !key };
   }

@@ -48,8 +48,10 @@ export class Scale {
     };
   }
 
-  /** For a deterministic diagram, as drawn. */
-  distanceOf(diagram: Diagram): Distance {
+  /** For a deterministic diagram, as drawn. `known` is from a search for a repair of any length, if there was one. */
+  distanceOf(diagram: Diagram, known: Distance | null): Distance {
+    // Looking only for short repairs is easier, unless that search had already found one.
+    if (known && (known.exact || known.cost < this.#worthless)) return known;
     return this.#distance(drawnOf(diagram, this.#goal));
   }
 

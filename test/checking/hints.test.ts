@@ -68,6 +68,7 @@ test.each([
     /^No state is doing two jobs, but `aa` falls off the diagram: B has no arrow on a/,
   ],
   ["type: nfa\nstates: {A: 'a -> {A, B}', B: accepting}\nregex: a(aa)*", /`a` and `aa` are treated alike/],
+  ["type: nfa\nstates: {A: 'a -> {A, B}', B: accepting}\nregex: a*", /keeps track of all that matters/],
   ["states: {A: a -> B, B: b -> C, C: accepting}\nregex: ba", /written backwards/],
   ["states: {A: 'a -> A, accepting'}\nregex: aaa*", /only 2 words: `ε` and `a`\./],
   [

@@ -59,7 +59,12 @@ const withPredicate = (source) => ({
 
 test("a language that may not be regular falls back on tests, and says so", async () => {
   const results = await grade(
-    { ...withPredicate(anbn), "in/s1/q1.yml": "regex: a*b*", "in/s2/q1.yml": "regex: (ab)?" },
+    {
+      ...withPredicate(anbn),
+      "in/s1/q1.yml": "regex: a*b*",
+      "in/s2/q1.yml": "regex: (ab)?",
+      "in/s3/q1.yml": "regex: (ab|aabb|a{3}b{3}|a{4}b{4}|a{5}b{5})?",
+    },
     { limits: { maxLearnedStates: 40 } },
   );
   expect(results.diagnostics).toMatchObject([{ code: "not-regular", line: 3 }]);
@@ -67,6 +72,8 @@ test("a language that may not be regular falls back on tests, and says so", asyn
     { verdict: "wrong", evidence: "tests", wronglyAccepted: "a", repair: null, score: 9 },
     // Two of the six valid words of up to ten letters.
     { verdict: "wrong", evidence: "tests", wronglyRejected: "aabb", score: 3.33 },
+    // All six, but not its counterexample.
+    { verdict: "wrong", wronglyRejected: "aaaaaabbbbbb", score: 8.57 },
   ]);
 });
 

@@ -41,10 +41,12 @@ export function stateHint(drawn: NamedDfa, key: Dfa, counterexample: Word, budge
 }
 
 /** The same idea for an NFA or a regex, which has no one state to name. */
-export function confusionHint(minimal: Dfa, key: Dfa, budget: Budget): Claim[] {
+export function confusionHint(minimal: Dfa, key: Dfa, budget: Budget): Claim {
   const jobs = findTwoJobs(minimal, key, budget);
   const meeting = "are treated alike, whatever follows them";
-  return jobs ? [twoJobsClaim(key.alphabet, jobs, { kind: "two-jobs" }, meeting, "they need telling apart")] : [];
+  if (jobs) return twoJobsClaim(key.alphabet, jobs, { kind: "two-jobs" }, meeting, "they need telling apart");
+  const message = "It keeps track of all that matters about a word. Look again at when it accepts.";
+  return { hint: { kind: "accepting-marks", message }, words: [] };
 }
 
 /** For a DFA. It does not say how many are needed. */

@@ -53,7 +53,9 @@ export function cheapestLabelling(drawn: Drawn, goal: Goal, maxSteps: number, be
       consider(anneal(drawn, goal, best.labels, Math.min(steps / 2, maxSteps * FAIR_TRIAL)));
       nextAnnealing *= 4;
     }
-    const isHopeless = steps > maxSteps * FAIR_TRIAL && steps > shareDone * maxSteps * HOPELESS;
+    const isTooSlow = steps > maxSteps * FAIR_TRIAL && steps > shareDone * maxSteps * HOPELESS;
+    // A repair of no more edits than the key has states earns points, so it gets every step.
+    const isHopeless = isTooSlow && best.cost > goal.key.size;
     if (steps > maxSteps || isHopeless || depth * ledger.length > MOST_CELLS) return { ...best, exact: false };
 
     const bound = boundOf(relaxation, ledger, allowed());
