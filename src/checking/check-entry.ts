@@ -11,7 +11,7 @@ import { machineToDfa } from "../formats/machine.js";
 import { type Finding, failedFinding, type Trace } from "./finding.js";
 import { findingOf, judge, type Key } from "./judge.js";
 import { LearnedLanguage, spellable } from "./learned-language.js";
-import type { Oracle } from "./predicate.js";
+import { type Oracle, oracleAccepts } from "./predicate.js";
 import type { TestOptions } from "./test-words.js";
 import { tracer } from "./trace.js";
 import { Tutor } from "./tutor.js";
@@ -36,8 +36,10 @@ export function checkEntry(entry: Entry, oracle: Oracle | null, options: TestOpt
     const trace = tracer(machine, budget);
     traces = strings.map(({ letters, expected }) => trace(letters, expected));
     const language = regex && minimize(machineToDfa(regex, budget));
-    const finding = examine(entry, { alphabet, language, oracle, learned: null, strings }, options, budget);
-    const diagnostics = [...warnings, ...(language ? contradictions(entry, language) : []), ...finding.diagnostics];
+    const key = { alphabet, language, oracle, learned: null, strings };
+    const finding = examine(entry, key, options, budget);
+    const clashes = finding.verdict === "wrong" ? contradictions(entry, key) : [];
+    const diagnostics = [...warnings, ...clashes, ...finding.diagnostics];
     return { ...heading, ...finding, diagnostics, strings: traces };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
@@ -82,14 +84,24 @@ export function brokenResult({ name, diagnostics }: BrokenEntry): CheckResult {
   return { name, description: null, alphabet: [], ...failedFinding(diagnostics), strings: [] };
 }
 
-/** No diagram can pass both a regex and a word that contradicts it, and the student should know why. */
-function contradictions({ strings, source }: Entry, language: Dfa): Diagnostic[] {
+/** No diagram can pass both a word and a regex or predicate that contradicts it, and the student should know why. */
+function contradictions({ strings, source }: Entry, key: Key): Diagnostic[] {
+  const { alphabet, language, oracle } = key;
   const report = new Diagnostics(source);
-  for (const { letters, expected, offset } of strings) {
-    if (accepts(language, letters) === expected) continue;
-    const word = showWord(letters.join(letterSeparator(language.alphabet)), language.alphabet);
-    const message = `${word} is listed as ${expected ? "valid" : "invalid"}, but the regex says otherwise`;
-    report.warning("checks-disagree", message, offset, "No diagram can satisfy both. Correct the word or the regex.");
-  }
+  const check = (rival: string, isValid: (letters: readonly string[]) => boolean): void => {
+    for (const { letters, expected, offset } of strings) {
+      if (isValid(letters) === expected) continue;
+      const word = showWord(letters.join(letterSeparator(alphabet)), alphabet);
+      const message = `${word} is listed as ${expected ? "valid" : "invalid"}, but the ${rival} says otherwise`;
+      report.warning(
+        "checks-disagree",
+        message,
+        offset,
+        `No diagram can satisfy both. Correct the word or the ${rival}.`,
+      );
+    }
+  };
+  if (language) check("regex", (letters) => accepts(language, letters));
+  if (oracle) check("predicate", (letters) => oracleAccepts(oracle, alphabet, letters));
   return report.all;
 }

@@ -15,8 +15,8 @@ export interface Trace {
   note?: string;
 }
 
-/** One change to a diagram, with the line of the file that it concerns, if there is one. */
-export type Edit = { state: string; line?: number } /** Null stands for no arrow: a `to` of null removes it. */ & (
+/** One change to a diagram, with the line of the file that it concerns, if there is one. Null is "no arrow". */
+export type Edit = { state: string; line?: number } & (
   | { kind: "redirect"; letter: string; to: string | null; was: string | null }
   /** `accepting` is what the state should become. */
   | { kind: "toggle"; accepting: boolean }

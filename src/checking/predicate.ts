@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { type Alphabet, sampleLetter } from "../core/alphabet.js";
+import { type Alphabet, columnFinder, sampleLetter } from "../core/alphabet.js";
 import { fault, PredicateError } from "../core/errors.js";
 import { clipped, quoted } from "../core/phrases.js";
 import { letterSeparator, type Word, wordText } from "../core/word.js";
@@ -76,6 +76,12 @@ export function oracleFrom(
 /** A function of the calling program. It runs on the caller's thread, so nothing can stop it. */
 export function directOracle(predicate: Predicate): Oracle {
   return oracleFrom((alphabet, words) => consult(predicate, alphabet, words));
+}
+
+/** A word with a letter outside the alphabet is rejected unasked. */
+export function oracleAccepts(oracle: Oracle, alphabet: Alphabet, letters: readonly string[]): boolean {
+  const word = letters.map(columnFinder(alphabet));
+  return !word.includes(-1) && oracle(alphabet, [word])[0];
 }
 
 /** Makes sure that a predicate stands by an answer that a diagram is about to be blamed for. */

@@ -5,7 +5,7 @@ import { minimize } from "../automata/minimize.js";
 import { align, overAlphabet } from "../automata/over-alphabet.js";
 import type { Key } from "../checking/judge.js";
 import { LearnedLanguage, spellable } from "../checking/learned-language.js";
-import type { Oracle } from "../checking/predicate.js";
+import { type Oracle, oracleAccepts } from "../checking/predicate.js";
 import { testAgainstPredicate } from "../checking/test-predicate.js";
 import type { TestOptions } from "../checking/test-words.js";
 import { type Alphabet, columnFinder, mergeAlphabets } from "../core/alphabet.js";
@@ -83,9 +83,7 @@ export function buildKey(problem: WrittenProblem, { source, oracle, tests, limit
   }
   const [first] = machines;
   if (!first) {
-    const inPredicate = (letters: readonly string[]): boolean =>
-      letters.every((letter) => columnOf(letter) >= 0) && (oracle as Oracle)(alphabet, [letters.map(columnOf)])[0];
-    if (oracle) requireStrings("predicate", inPredicate);
+    if (oracle) requireStrings("predicate", (letters) => oracleAccepts(oracle, alphabet, letters));
     const learned = oracle && new LearnedLanguage(alphabet, oracle, tests, limits, spellable(strings, alphabet));
     return { alphabet, language: null, oracle, learned, strings };
   }

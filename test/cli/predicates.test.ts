@@ -73,3 +73,11 @@ test.each([
   const { diagrams } = run("p.mjs", `export default (w) => ${body};`, EVEN, "--json").json();
   expect(diagrams[0]).toMatchObject({ verdict: "wrong", wronglyAccepted });
 });
+
+test("a listed word that the predicate contradicts is pointed out", () => {
+  const { status, stderr } = run("p.mjs", `export default (w) => ${BODY};`, `${EVEN}strings: {aa: valid, a: valid}`);
+  expect([status, stderr.match(/\w+ is listed.*/g)]).toEqual([
+    1,
+    ["a is listed as valid, but the predicate says otherwise"],
+  ]);
+});
