@@ -74,6 +74,7 @@ mkdirSync("dist/cli", { recursive: true });
 await Promise.all([
   buildProgram("main", [keepApart, noSubprocesses]),
   buildProgram("check", [keepApart, noSubprocesses, onlyCheck]),
+  build({ ...commonJs, entryPoints: ["src/formats/drawing/render-worker.ts"], plugins: [keepApart] }),
   build({ ...shared, entryPoints: { fae: "src/cli/launch.ts" }, format: "cjs" }),
   build({ ...commonJs, entryPoints: Object.entries(APART).map(([name, out]) => ({ in: name, out })) }),
   build({
@@ -85,7 +86,10 @@ await Promise.all([
 ]);
 writeFileSync(
   "dist/cli/package.json",
-  JSON.stringify({ type: "commonjs", imports: { "#predicate-worker": "./predicate-worker.mjs" } }),
+  JSON.stringify({
+    type: "commonjs",
+    imports: { "#predicate-worker": "./predicate-worker.mjs", "#render-worker": "./render-worker.js" },
+  }),
 );
 fillCodeCache(["check", "examples/diagrams/slip.yml", "examples/diagrams/forms.yml"], 1);
 fillCodeCache(["grade", "examples/diagrams/even-a.yml", "examples/diagrams/slip.yml"], 0);

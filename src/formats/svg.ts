@@ -3,7 +3,7 @@ import { counted, listed, number } from "../core/phrases.js";
 import type { Diagram } from "./diagram.js";
 import { type Caption, type Figure, FONT_SIZE, figureOf, type Layout, LINE_HEIGHT } from "./drawing/figure.js";
 import { type Curve, heading, moved, type Point, samples } from "./drawing/geometry.js";
-import { layOut } from "./layout.js";
+import { Layouts } from "./layout.js";
 import { type Markup, markup } from "./markup.js";
 
 const MOST_STATES = 500;
@@ -22,7 +22,7 @@ export async function writeSvg(diagram: Diagram, { title }: { title?: string | n
     const hint = "Write it with --to dot, and lay that out with Graphviz.";
     throw new InputError(fault("too-large", `a picture holds at most ${most}, but this has ${size}`, hint));
   }
-  return `${svgElement(diagram, figure, await layOut(diagram, figure), { title }).text}\n`;
+  return `${svgElement(diagram, figure, await new Layouts().of(diagram, figure), { title }).text}\n`;
 }
 
 /** The classes of a state, given as "3", or of an edge, given as "3 0", for a page's style sheet to pick out. */

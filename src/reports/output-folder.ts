@@ -23,18 +23,22 @@ export interface Written {
 
 /** Writes the files of `--out` in place of an earlier run's. */
 export async function writeOutputFolder(folder: string, graded: GradedClass, options: Options): Promise<Written> {
-  const refuge = await replaceFiles(folder, outputFiles(graded, options));
+  const pictures = new Pictures(options.html ? [...graded.machines.values()] : []);
+  const refuge = await replaceFiles(folder, outputFiles(graded, pictures, options)).finally(() => pictures.close());
   const names = ["grades.csv", "results.json", ...(options.html ? ["report.html"] : []), "feedback"];
   return { paths: names.map((name) => join(folder, name)), refuge };
 }
 
-async function* outputFiles(graded: GradedClass, { html, onProgress }: Options): AsyncGenerator<NewFile> {
+async function* outputFiles(
+  graded: GradedClass,
+  pictures: Pictures,
+  { html, onProgress }: Options,
+): AsyncGenerator<NewFile> {
   const { results } = graded;
   // First, since it is the one that a spreadsheet may have locked: the run then stops with nothing changed.
   yield ["grades.csv", gradesCsv(results)];
   yield ["results.json", jsonText(results)];
   const stems = fileStems(results.students.map(({ id }) => id));
-  const pictures = new Pictures();
   for (const [index, student] of results.students.entries()) {
     onProgress(index, results.students.length);
     yield [`feedback/${stems[index]}.txt`, studentFeedback(student, results)];

@@ -1,10 +1,8 @@
-import type { Viz } from "@viz-js/viz";
 import { type Caption, CHARACTER_WIDTH, type Figure, FONT_SIZE, type Layout } from "./figure.js";
 import type { Curve, Point } from "./geometry.js";
+import type { Render } from "./render.js";
 
 const POINTS_PER_INCH = 72;
-
-let loading: Promise<Viz> | undefined;
 
 /** What is used of Graphviz's `json0`. Points are written "x,y". */
 interface Placed {
@@ -13,17 +11,10 @@ interface Placed {
 }
 
 /** Lays a figure out from left to right. Null if Graphviz fails on it. */
-export async function graphvizLayout(figure: Figure): Promise<Layout | null> {
-  loading ??= import("@viz-js/viz").then(({ instance }) => instance());
-  const viz = await loading;
-  let placed: Placed;
-  try {
-    placed = JSON.parse(viz.renderString(outline(figure), { format: "json0", yInvert: true }));
-  } catch {
-    // A crash can leave its memory in any state.
-    loading = undefined;
-    return null;
-  }
+export async function graphvizLayout(figure: Figure, render: Render): Promise<Layout | null> {
+  const json = await render(outline(figure));
+  if (json === null) return null;
+  const placed: Placed = JSON.parse(json);
   const nodes = new Map(placed.objects.map(({ name, pos }) => [name, pos]));
   const edges = new Map(placed.edges.map((edge) => [edge.id, edge]));
   if (placed.edges.some(({ id, pos, lp }) => !pos || (id !== "start" && !lp))) return null;

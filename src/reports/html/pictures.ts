@@ -1,8 +1,9 @@
 import type { Edit } from "../../checking/finding.js";
 import { clipped, counted, listed } from "../../core/phrases.js";
 import type { Diagram } from "../../formats/diagram.js";
-import { figureOf } from "../../formats/drawing/figure.js";
-import { type LayoutCache, layOut } from "../../formats/layout.js";
+import { type Figure, figureOf, type Layout } from "../../formats/drawing/figure.js";
+import { RenderThread } from "../../formats/drawing/render-thread.js";
+import { Layouts } from "../../formats/layout.js";
 import type { Machine } from "../../formats/machine.js";
 import { type Markup, markup } from "../../formats/markup.js";
 import { type Marks, svgElement } from "../../formats/svg.js";
@@ -16,6 +17,14 @@ const MOST_EDGES = 100;
 const LONGEST_PATTERN = 2000;
 // From these widths on, a drawing scrolls on a small screen, since shrunk to fit it could not be read.
 const WIDTHS = { wide: 420, vast: 1100 };
+
+// Starting a thread costs about as much as this many layouts.
+const LEAST_FOR_THREAD = 100;
+
+interface LaidOut {
+  readonly figure: Figure;
+  readonly layout: Layout;
+}
 
 export interface Subject {
   readonly machine: Machine;
@@ -36,8 +45,35 @@ export interface Picture {
 
 /** Draws machines for pages, and each distinct picture only once. */
 export class Pictures {
-  readonly #layouts: LayoutCache = new Map();
+  readonly #thread: RenderThread | null;
+  readonly #layouts: Layouts;
+  readonly #laidOut = new Map<Diagram, Promise<LaidOut | null>>();
   readonly #pictures = new Map<string, Picture>();
+
+  /** Where the `expected` machines are many, they are laid out ahead, on a second thread. Call `close` at the end. */
+  constructor(expected: readonly Machine[]) {
+    const diagrams = expected.filter((machine) => machine.kind === "diagram");
+    this.#thread = diagrams.length >= LEAST_FOR_THREAD ? new RenderThread() : null;
+    this.#layouts = new Layouts(this.#thread?.render);
+    if (this.#thread) for (const diagram of diagrams) this.#layOut(diagram);
+  }
+
+  close(): void {
+    this.#thread?.close();
+  }
+
+  /** Null if the diagram is too large to draw. */
+  #layOut(diagram: Diagram): Promise<LaidOut | null> {
+    const work = async (): Promise<LaidOut | null> => {
+      const figure = diagram.states.length > MOST_STATES ? null : figureOf(diagram);
+      return figure && figure.edges.length <= MOST_EDGES
+        ? { figure, layout: await this.#layouts.of(diagram, figure) }
+        : null;
+    };
+    const laidOut = this.#laidOut.get(diagram) ?? work();
+    this.#laidOut.set(diagram, laidOut);
+    return laidOut;
+  }
 
   async of(subject: Subject): Promise<Picture> {
     const identity = identityOf(subject);
@@ -60,9 +96,9 @@ export class Pictures {
   }
 
   async #drawing(diagram: Diagram, { word, edits, letters }: Subject, runnable: Runnable | null): Promise<Markup> {
-    const figure = diagram.states.length > MOST_STATES ? null : figureOf(diagram);
-    if (!figure || figure.edges.length > MOST_EDGES) return summary(diagram);
-    const layout = await layOut(diagram, figure, this.#layouts);
+    const laidOut = await this.#layOut(diagram);
+    if (!laidOut) return summary(diagram);
+    const { figure, layout } = laidOut;
     const run = runnable && word !== null ? runWord(runnable, word) : null;
     const toFix = partsToFix(diagram, edits);
     const keys = [
