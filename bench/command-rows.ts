@@ -90,7 +90,21 @@ export function pagesRows(folder: string): Row[] {
 }
 
 export function monoidRows(folder: string): Row[] {
-  const { fae } = race(3, { fae: () => runFae(folder, "monoids", "7", "--count") });
-  strictEqual(fae.output, "17730\n");
-  return [{ work: "fae monoids 7 --count", fae, target: { seconds: 5 } }];
+  // A cycle, a swap and a merge generate every map on six states.
+  const maps = [0, 1, 2, 3, 4, 5].map(
+    (state) => `  ${state}: a -> ${(state + 1) % 6}, b -> ${[1, 0][state] ?? state}, c -> ${state || 1}\n`,
+  );
+  writeFileSync(join(folder, "maps.yml"), `accepting: 0\nstates:\n${maps.join("")}`);
+  const { seven, eight, all } = race(3, {
+    seven: () => runFae(folder, "monoids", "7", "--count"),
+    eight: () => runFae(folder, "monoids", "8", "--count"),
+    all: () => runFae(folder, "monoid", "maps.yml", "--transition"),
+  });
+  strictEqual(seven.output + eight.output, "17730\n858977\n");
+  match(all.output, /46,656/);
+  return [
+    { work: "fae monoids 7 --count", fae: seven, target: { seconds: 5 } },
+    { work: "fae monoids 8 --count", fae: eight },
+    { work: "fae monoid, all 46,656 maps on six states", fae: all },
+  ];
 }

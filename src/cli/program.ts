@@ -30,6 +30,7 @@ Examples:
   fae -i                                  be asked for a diagram
   fae init hw                             write a sample assignment and class
   fae grade hw/assignment.yml hw/submissions --out results
+  fae compare diagram.yml 're:(b|ab*a)*'  relate two languages
 
 "fae COMMAND --help" lists a command's flags.
 Exit status: 0 right or done, 1 wrong, 2 unreadable input, bad usage or a limit.`;
@@ -40,6 +41,7 @@ export async function runProgram(given: readonly string[]): Promise<void> {
     .description("Checks and grades finite automata.")
     .usage("-f FILE | -i | COMMAND …")
     .enablePositionalOptions()
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .option("-f, --file <file>", 'check a diagram file: the same as "fae check FILE"')
     .option("-i, --interactive", 'be asked for a diagram: the same as "fae interactive"')
     .addHelpText("after", EXAMPLES)

@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import { fae } from "../support/run.js";
+
+test("every command's help has an example, and a mistyped flag gets a suggestion", () => {
+  const { stdout, cwd } = fae(["--help"]);
+  const commands = Array.from(
+    stdout
+      .split("Commands:")[1]
+      .split("\n\n")[0]
+      .matchAll(/^ {2}(?!help)(\w+)/gm),
+    (match) => match[1],
+  );
+  expect(commands).toContain("grade");
+  for (const command of commands) {
+    expect(fae([command, "--help"], { cwd }).stdout, command).toMatch(/Examples?:\n {2}.*fae /);
+    expect(fae([command, "--hepl"], { cwd }), command).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--help"),
+    });
+  }
+  expect(fae(["grade", "a", "b", "--gradbook", "c"], { cwd }).stderr).toMatch(/Did you mean --gradebook/);
+});
