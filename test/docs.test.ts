@@ -33,7 +33,10 @@ const blocksOf = (page) =>
 const isRunnable = ({ language, file }) => !file && (language === "console" || language === "js");
 
 function readersFolder() {
-  const cwd = folderWith({ "node_modules/.bin/fae": `#!/bin/sh\nexec "${process.execPath}" "${FAE}" "$@"\n` });
+  const cwd = folderWith({
+    "package.json": "{}",
+    "node_modules/.bin/fae": `#!/bin/sh\nexec "${process.execPath}" "${FAE}" "$@"\n`,
+  });
   chmodSync(join(cwd, "node_modules/.bin/fae"), 0o755);
   symlinkSync(ROOT, join(cwd, "node_modules/fae-grader"));
   cpSync(join(ROOT, "examples"), join(cwd, "examples"), { recursive: true });

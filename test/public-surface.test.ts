@@ -61,7 +61,7 @@ describe("the library", () => {
     ],
     ["Language", new library.Language(["a"]), "characters"],
     ["State", new library.State("A"), "name paths accepting"],
-    ["FaeError", new library.FaeError([]), "name code diagnostics at"],
+    ["FaeError", new library.FaeError([]), "name code diagnostics"],
   ])("keeps the members of %s", (_, instance, record) => expectNames(membersOf(instance), record));
 
   test("keeps each error's name, and what it is a kind of", () => {

@@ -3,7 +3,7 @@ import { minimize } from "../automata/minimize.js";
 import { showLetter } from "../core/alphabet.js";
 import { Budget } from "../core/budget.js";
 import { type Diagnostic, Diagnostics } from "../core/diagnostics.js";
-import { LimitError } from "../core/errors.js";
+import { LimitError, placed } from "../core/errors.js";
 import type { Limits } from "../core/limits.js";
 import { letterSeparator, showWord } from "../core/word.js";
 import type { BrokenEntry, Entry } from "../formats/entry.js";
@@ -44,7 +44,7 @@ export function checkEntry(entry: Entry, oracle: Oracle | null, options: TestOpt
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     const place = source.place(machine.kind === "regex" ? machine.offset : regex?.offset);
-    return { ...heading, ...failedFinding([...warnings, ...error.at(place)]), strings: traces };
+    return { ...heading, ...failedFinding([...warnings, ...placed(error, place)]), strings: traces };
   }
 }
 

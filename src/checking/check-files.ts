@@ -1,5 +1,5 @@
 import { Budget } from "../core/budget.js";
-import { attempt, fault } from "../core/errors.js";
+import { attempt, fault, placed } from "../core/errors.js";
 import { type Limits, limitsFrom } from "../core/limits.js";
 import { quoted } from "../core/phrases.js";
 import { type BrokenEntry, type Entry, isBroken } from "../formats/entry.js";
@@ -34,7 +34,7 @@ export async function checkFiles(files: readonly string[], options: RunOptions =
 function entriesOf(file: string, limits: Limits): (Entry | BrokenEntry)[] {
   return attempt(
     () => readEntries(readBytes(file, limits), file, new Budget(limits)),
-    (error) => [{ name: "1", diagnostics: error.at({ file }) }],
+    (error) => [{ name: "1", diagnostics: placed(error, { file }) }],
   );
 }
 

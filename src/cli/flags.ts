@@ -1,7 +1,7 @@
 // Flags that several commands share.
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { RunOptions } from "../checking/run-options.js";
-import { LIMIT_ROWS, type LimitName, type Limits, limitsFrom } from "../core/limits.js";
+import { LIMIT_ROWS, type LimitName, type Limits, limitsAmong } from "../core/limits.js";
 import { number } from "../core/phrases.js";
 
 export function wholeNumber(least: number): (text: string) => number {
@@ -54,5 +54,5 @@ export type SharedFlags = Omit<RunOptions, "limits"> & Partial<Limits>;
 
 export function runOptions(flags: SharedFlags): RunOptions {
   const { predicates, count, length, seed, predicateTimeout } = flags;
-  return { predicates, count, length, seed, predicateTimeout, limits: limitsFrom(flags) };
+  return { predicates, count, length, seed, predicateTimeout, limits: limitsAmong(flags) };
 }

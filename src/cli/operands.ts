@@ -5,7 +5,7 @@ import { OTHER } from "../core/alphabet.js";
 import { Budget } from "../core/budget.js";
 import { type Diagnostic, Diagnostics } from "../core/diagnostics.js";
 import { fault, InputError } from "../core/errors.js";
-import { enforce, type Limits, limitsFrom } from "../core/limits.js";
+import { enforce, type Limits, limitsAmong } from "../core/limits.js";
 import { looksLikePattern, patternText } from "../formats/bare-pattern.js";
 import { bytesOf } from "../formats/load.js";
 import { loadOperands, type Operand } from "../formats/operands.js";
@@ -42,7 +42,7 @@ const SLIPS = ["missing-arrow", "unreachable-state", "no-accepting-state"];
 /** Reads a command's operands and prints their warnings. The budget is for the rest of the command's work. */
 export function readOperands(typed: readonly string[], flags: OperandFlags): { operands: Operand[]; budget: Budget } {
   const { alphabet, syntax = "auto" } = flags;
-  const budget = new Budget(limitsFrom(flags));
+  const budget = new Budget(limitsAmong(flags));
   enforce(budget.limits, "maxLetters", alphabet?.length ?? 0);
   typed.forEach(refuseUnmarkedPattern);
   const texts = typed.map((text) => patternOperand(text, alphabet !== undefined, budget.limits) ?? text);

@@ -11,11 +11,6 @@ export class FaeError extends Error {
     super(errors.map((error) => [placeText(error), error.message].filter(Boolean).join(": ")).join("\n"));
     this.code = errors[0]?.code ?? "error";
   }
-
-  /** The diagnostics, with `place` for those that name no file. */
-  at(place: Place): Diagnostic[] {
-    return this.diagnostics.map((each) => (each.file === undefined ? { ...each, ...place } : each));
-  }
 }
 
 /** A file, pattern, table or argument that cannot be read. */
@@ -36,6 +31,11 @@ export class PredicateError extends FaeError {
 /** The diagnostics of an error that has just one. */
 export function fault(code: string, message: string, hint?: string, place?: Place): Diagnostic[] {
   return [{ severity: "error", code, message, ...(hint && { hint }), ...place }];
+}
+
+/** An error's diagnostics, with `place` for those that name no file. */
+export function placed({ diagnostics }: FaeError, place: Place): Diagnostic[] {
+  return diagnostics.map((each) => (each.file === undefined ? { ...each, ...place } : each));
 }
 
 /** The error that fits some diagnostics: a LimitError if limits are all that is wrong. */

@@ -1,6 +1,6 @@
 import type { Place } from "./diagnostics.js";
 import { fault, InputError, LimitError } from "./errors.js";
-import { number } from "./phrases.js";
+import { number, quoted, suggestion } from "./phrases.js";
 
 interface LimitRow {
   /** The command line's flag; the library's option is the row's key. */
@@ -48,12 +48,22 @@ export interface LimitOptions {
 
 /** The default limits, with those that `given` names in their place. */
 export function limitsFrom(given: Partial<Limits> = {}): Limits {
+  const unknown = Object.keys(given).find((name) => !Object.hasOwn(LIMIT_ROWS, name));
+  if (unknown !== undefined) {
+    const hint = suggestion(unknown, Object.keys(LIMIT_ROWS), "The limits are");
+    throw new InputError(fault("usage", `there is no limit named ${quoted(unknown)}`, hint));
+  }
   const entries = Object.entries(LIMIT_ROWS).map(([name, { flag, fallback, ceiling = Number.MAX_SAFE_INTEGER }]) => {
     const value = given[name as LimitName] ?? fallback;
     if (Number.isInteger(value) && value >= 1 && value <= ceiling) return [name, value];
     throw new InputError(fault("usage", `${flag} must be a whole number from 1 to ${number(ceiling)}`));
   });
   return Object.fromEntries(entries);
+}
+
+/** The limits that a command's flags set. Commander names each flag's value as the library names the limit. */
+export function limitsAmong(flags: Partial<Limits>): Limits {
+  return limitsFrom(Object.fromEntries(Object.entries(flags).filter(([name]) => Object.hasOwn(LIMIT_ROWS, name))));
 }
 
 export const DEFAULT_LIMITS: Limits = limitsFrom();

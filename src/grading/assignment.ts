@@ -9,7 +9,7 @@ import { openPredicates, type RunOptions } from "../checking/run-options.js";
 import { OTHER } from "../core/alphabet.js";
 import { Budget } from "../core/budget.js";
 import { type Diagnostic, Diagnostics, hasErrors, type Place } from "../core/diagnostics.js";
-import { attempt, errorOf, fault, InputError } from "../core/errors.js";
+import { attempt, errorOf, fault, InputError, placed } from "../core/errors.js";
 import { limitsFrom } from "../core/limits.js";
 import { quoted } from "../core/phrases.js";
 import type {
@@ -79,7 +79,7 @@ function buildAssignment(file: AssignmentFile, module: PredicateModule | null, o
         return [{ ...problem, key, mistakes, place: source.place(problem.offset) }];
       },
       (error) => {
-        failures.push(...error.at(source.place(problem.offset)));
+        failures.push(...placed(error, source.place(problem.offset)));
         return [];
       },
     ),

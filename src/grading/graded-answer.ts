@@ -1,7 +1,7 @@
 import type { Dfa } from "../automata/dfa.js";
 import { bareFinding, type Finding, failedFinding } from "../checking/finding.js";
 import type { Diagnostic } from "../core/diagnostics.js";
-import { FaeError, PredicateError } from "../core/errors.js";
+import { FaeError, PredicateError, placed } from "../core/errors.js";
 import type { Machine } from "../formats/machine.js";
 import type { Problem } from "./assignment.js";
 import type { AnswerResult } from "./results.js";
@@ -44,7 +44,7 @@ export function failedAnswer(error: unknown, problem: Problem, file: string): Gr
   // The instructor's predicate is no student's fault, and no grade can be trusted until it is mended.
   if (error instanceof PredicateError) throw error;
   if (error instanceof FaeError) {
-    const finding = failedFinding(error.at({ file }));
+    const finding = failedFinding(placed(error, { file }));
     return unscored(
       finding,
       problem,

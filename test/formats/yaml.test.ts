@@ -160,3 +160,8 @@ test("what is written reads back as the same diagram, whatever its names", () =>
     { numRuns: 1000 },
   );
 });
+
+test("the empty word is written in quotes", () => {
+  const [entry] = readEntries(`${EVEN}strings: {ε: valid}`, "d.yml", new Budget());
+  expect(writeYaml([entry])).toContain('"": valid');
+});

@@ -128,3 +128,7 @@ test("a pattern too large for subsets of 32 bits matches what RegExp does too", 
     }),
   );
 });
+
+test("a misspelt limit is refused, not ignored", () => {
+  expect(() => fromRegex("a", { limits: { maxState: 1 } })).toThrow(/no limit named "maxState"/);
+});

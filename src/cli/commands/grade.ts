@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { dirname, join, parse, resolve } from "node:path";
 import { type Command, Option } from "commander";
-import { limitsFrom } from "../../core/limits.js";
+import { limitsAmong } from "../../core/limits.js";
 import { listed } from "../../core/phrases.js";
 import { withFileErrors } from "../../formats/files.js";
 import { type GradedClass, gradeSubmissions, type OnProgress } from "../../grading/grade-class.js";
@@ -99,7 +99,7 @@ async function writeResults(graded: GradedClass, { out, html }: Flags, onProgres
 async function openGradebook(file: string, flags: Flags): Promise<{ copy: string; fill(results: Results): Filled }> {
   const { readGradebook } = await import("../../reports/gradebook/read.js");
   const { fillGradebook } = await import("../../reports/gradebook/fill.js");
-  const gradebook = readGradebook(file, limitsFrom(flags));
+  const gradebook = readGradebook(file, limitsAmong(flags));
   return {
     copy: join(flags.out ?? dirname(file), `${file === "-" ? "gradebook" : parse(file).name}-filled.csv`),
     fill: (results) => fillGradebook(gradebook, results, flags),

@@ -1,6 +1,6 @@
 import type { Budget } from "../../core/budget.js";
 import { Diagnostics, type Source } from "../../core/diagnostics.js";
-import { attempt, fault, InputError } from "../../core/errors.js";
+import { attempt, fault, InputError, placed } from "../../core/errors.js";
 import { type Diagram, nondeterministicArrows } from "../diagram.js";
 import type { BrokenEntry, Entry } from "../entry.js";
 import { lintDiagram, lintEncoding } from "../lint.js";
@@ -20,7 +20,7 @@ export function readYamlEntries(source: Source, budget: Budget): (Entry | Broken
     if (index === 0) lintEncoding(report);
     return attempt<Entry | BrokenEntry>(
       () => readEntry(node, name, report, budget) ?? { name, diagnostics: report.all },
-      (error) => ({ name, diagnostics: [...report.all, ...error.at(source.place(node.offset))] }),
+      (error) => ({ name, diagnostics: [...report.all, ...placed(error, source.place(node.offset))] }),
     );
   });
 }

@@ -18,6 +18,10 @@ export function writeFields(entries: readonly ReadonlyMap<string, unknown>[]): s
   // Every scalar is text, so `010` needs no quotes.
   const document = new Document(entries, { schema: "failsafe", aliasDuplicateObjects: false });
   visit(document, {
+    Scalar(_, scalar) {
+      // Left bare, the empty word would look like a missing key.
+      if (scalar.value === "") scalar.type = "QUOTE_DOUBLE";
+    },
     Pair(_, { key, value }, path) {
       const depth = path.filter(isCollection).length;
       if (isCollection(value) && (depth > 2 || String(key) === "language")) value.flow = true;
