@@ -1,14 +1,23 @@
-import pc from "picocolors";
+import { styleText } from "node:util";
 import { visible, visibleJson } from "../core/visible.js";
 
-export type Colors = ReturnType<typeof pc.createColors>;
+const STYLES = ["bold", "dim", "red", "green", "yellow", "cyan"] as const;
+type Style = (typeof STYLES)[number];
+
+export type Colors = Readonly<Record<Style, (text: string) => string>>;
+
+function createColors(enabled: boolean): Colors {
+  const painter = (style: Style) => (text: string) =>
+    enabled ? styleText(style, text, { validateStream: false }) : text;
+  return Object.fromEntries(STYLES.map((style) => [style, painter(style)])) as Colors;
+}
 
 /** Colour only on a terminal, and not where NO_COLOR asks for none. */
 export function colorsFor(stream: { isTTY?: boolean }): Colors {
-  return pc.createColors(stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb");
+  return createColors(stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb");
 }
 
-export const NO_COLORS: Colors = pc.createColors(false);
+export const NO_COLORS: Colors = createColors(false);
 
 const NAMED: Readonly<Record<string, string>> = { "\n": "\\n", "\t": "\\t", "\r": "\\r" };
 
