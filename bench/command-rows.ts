@@ -74,19 +74,32 @@ export function gradeRows(folder: string): Row[] {
 
 export function pagesRows(folder: string): Row[] {
   const students = 300;
-  const drawn = KEYS.map((key) => answers(keyTable(key), students));
-  const files = drawn.flatMap((tables, problem) =>
-    tables.map((table, index) => [
-      `samplestudent_${1000 + index}_${9000 + index}_q${problem + 1}.yml`,
-      Buffer.from(diagramYaml(table)),
-    ]),
-  );
-  writeFileSync(join(folder, "class.zip"), zipSync(Object.fromEntries(files)));
   writeFileSync(join(folder, "five.yml"), assignmentYaml(KEYS));
-  const { fae } = race(3, { fae: () => runFae(folder, "grade", "five.yml", "class.zip", "--out", "out") });
-  checkFindings(JSON.parse(readFileSync(join(folder, "out/results.json"), "utf8")), drawn[0], KEYS[0]);
-  strictEqual(readdirSync(join(folder, "out/feedback")).filter((name) => name.endsWith(".html")).length, students);
-  return [{ work: "300 × 5 different answers, zip to pages", fae, target: { seconds: 5 } }];
+  return [false, true].map((halfRight) => {
+    const drawn = KEYS.map(keyTable).map((key) =>
+      answers(key, students).map((table, index) => (halfRight && index % 4 < 2 ? key : table)),
+    );
+    const files = drawn.flatMap((tables, problem) =>
+      tables.map((table, index) => [
+        `samplestudent_${1000 + index}_${9000 + index}_q${problem + 1}.yml`,
+        Buffer.from(diagramYaml(table)),
+      ]),
+    );
+    writeFileSync(join(folder, "class.zip"), zipSync(Object.fromEntries(files)));
+    const { fae } = race(3, {
+      fae: () => {
+        rmSync(join(folder, "out"), { recursive: true, force: true });
+        return runFae(folder, "grade", "five.yml", "class.zip", "--out", "out");
+      },
+    });
+    checkFindings(JSON.parse(readFileSync(join(folder, "out/results.json"), "utf8")), drawn[0], KEYS[0]);
+    strictEqual(readdirSync(join(folder, "out/feedback")).filter((name) => name.endsWith(".html")).length, students);
+    return {
+      work: `300 × 5 from a zip to pages, ${halfRight ? "half right" : "all different"}`,
+      fae,
+      target: { seconds: 5 },
+    };
+  });
 }
 
 export function monoidRows(folder: string): Row[] {

@@ -14,9 +14,10 @@ export type Content = Markup | string | number | null | undefined | false | read
  */
 export function markup(template: TemplateStringsArray, ...contents: Content[]): Markup {
   const pieces = piecesOf(template);
-  let text = pieces[0];
-  for (let index = 0; index < contents.length; index++) text += written(contents[index]) + pieces[index + 1];
-  return new Markup(text);
+  // Joined and not added, since a sum of strings keeps all of its parts alive.
+  const parts = [pieces[0]];
+  for (let index = 0; index < contents.length; index++) parts.push(written(contents[index]), pieces[index + 1]);
+  return new Markup(parts.join(""));
 }
 
 const unindented = new WeakMap<TemplateStringsArray, string[]>();
@@ -29,9 +30,12 @@ function piecesOf(template: TemplateStringsArray): string[] {
 
 function written(content: Content): string {
   if (content instanceof Markup) return content.text;
-  if (typeof content === "string") return visible(content).replace(/[&<>"']/g, (sign) => ENTITIES[sign]);
+  if (typeof content === "string")
+    return PLAIN.test(content) ? content : visible(content).replace(/[&<>"']/g, (sign) => ENTITIES[sign]);
   if (typeof content === "number") return String(content);
   return content ? content.map(written).join("") : "";
 }
 
+// Most of a page's texts are coordinates and short names.
+const PLAIN = /^[\w ,.-]*$/;
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };

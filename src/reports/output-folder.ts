@@ -40,8 +40,11 @@ async function* outputFiles(
   yield ["results.json", jsonText(results)];
   const stems = fileStems(results.students.map(({ id }) => id));
   for (const [index, student] of results.students.entries()) {
-    onProgress(index, results.students.length);
     yield [`feedback/${stems[index]}.txt`, studentFeedback(student, results)];
+  }
+  // The pages come last, which gives the layouts a head start.
+  for (const [index, student] of results.students.entries()) {
+    onProgress(index, results.students.length);
     if (html) yield [`feedback/${stems[index]}.html`, await studentPage(student, graded, pictures)];
   }
   const links = stems.map((stem) => `feedback/${encodeURIComponent(stem)}.html`);
