@@ -109,6 +109,14 @@ export class Diagnostics {
     return all;
   }
 
+  /** A collection that starts with all that this one has. */
+  copy(): Diagnostics {
+    const copy = new Diagnostics(this.source);
+    copy.#kept.push(...this.#kept);
+    Object.assign(copy.#counts, this.#counts);
+    return copy;
+  }
+
   error(code: string, message: string, offset?: Lazy<number>, hint?: Lazy<string>): void {
     this.add("error", code, message, offset, hint);
   }

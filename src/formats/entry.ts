@@ -65,7 +65,19 @@ export interface Draft {
   read(question: Question): Answer;
 }
 
-export interface Answer {
+export interface Answer extends Interpretation {
+  /** With signs such as `U` and `e` taken for what they evidently stand for; null if that changes nothing. */
+  readonly meant: Interpretation | null;
+  /** Readings that earn nothing, but that a person should hear of if one is right. */
+  readonly possibilities: readonly Possibility[];
+}
+
+export interface Possibility {
+  readonly machine: Machine;
+  readonly note: Diagnostic;
+}
+
+export interface Interpretation {
   /**
    * One machine, or two for a pattern that reads two ways. Each one's alphabet is the problem's, followed by any
    * letters of the student's own.

@@ -46,8 +46,7 @@ export function lintEncoding(report: Diagnostics): void {
 /** The warnings for a student's answer, in whatever format it came. */
 export function lintAnswer(machine: Machine, { alphabet, type }: Question, report: Diagnostics): void {
   lintEncoding(report);
-  const columnOf = columnFinder(alphabet);
-  const foreign = machine.alphabet.slice(alphabet.length).find((letter) => columnOf(letter) < 0);
+  const [foreign] = ownLetters(machine, alphabet);
   if (foreign !== undefined) {
     const place = (): number | undefined =>
       machine.kind === "regex"
@@ -58,6 +57,12 @@ export function lintAnswer(machine: Machine, { alphabet, type }: Question, repor
   }
   if (machine.kind === "diagram")
     lintDiagram(machine, type !== "nfa" && isDeterministic(machine) ? alphabet : [], report);
+}
+
+/** The letters of an answer that the problem's `alphabet` does not cover. */
+export function ownLetters(machine: Machine, alphabet: Alphabet): string[] {
+  const columnOf = columnFinder(alphabet);
+  return machine.alphabet.slice(alphabet.length).filter((letter) => columnOf(letter) < 0);
 }
 
 function unreachableStates({ states, start }: Diagram): DiagramState[] {

@@ -3,6 +3,7 @@ import type { Alphabet } from "../core/alphabet.js";
 import type { Budget } from "../core/budget.js";
 import type { Source } from "../core/diagnostics.js";
 import type { AssignmentFile } from "./assignment-file.js";
+import { barePatternDraft } from "./bare-pattern.js";
 import { decode } from "./decode.js";
 import type { BrokenEntry, Draft, Entry } from "./entry.js";
 import { readJflapAssignment, readJflapDraft, readJflapEntry } from "./jflap/read.js";
@@ -29,7 +30,9 @@ export function readEntries(
 /** The entries of a student's file, read leniently. Throws if the file as a whole cannot be read. */
 export function readDrafts(content: Content, file: string, budget: Budget): Draft[] {
   const source = decode(content, file);
-  return isXml(source) ? [readJflapDraft(source, budget)] : readYamlDrafts(source, budget);
+  if (isXml(source)) return [readJflapDraft(source, budget)];
+  const bare = barePatternDraft(source, budget);
+  return bare ? [bare] : readYamlDrafts(source, budget);
 }
 
 /** Throws with all of the file's errors. */

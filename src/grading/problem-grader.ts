@@ -6,7 +6,7 @@ import { mergeAlphabets, OTHER } from "../core/alphabet.js";
 import { Budget } from "../core/budget.js";
 import { type Diagnostic, Diagnostics } from "../core/diagnostics.js";
 import type { Limits } from "../core/limits.js";
-import type { Answer } from "../formats/entry.js";
+import type { Answer, Interpretation } from "../formats/entry.js";
 import { type Machine, machineToDfa } from "../formats/machine.js";
 import type { Candidate } from "../submissions/match.js";
 import { Assessor } from "./assessor.js";
@@ -39,25 +39,48 @@ export class ProblemGrader {
 
   /** Grades one entry of one file. Whatever is wrong with it costs this answer alone. */
   grade({ draft, file }: Candidate): GradedAnswer {
-    const { problem } = this;
-    const guarded = (work: () => GradedAnswer): GradedAnswer => {
-      try {
-        return work();
-      } catch (error) {
-        return failedAnswer(error, problem, file.path);
-      }
-    };
-    return guarded(() => {
-      const answer = draft.read({ alphabet: problem.key.alphabet, type: problem.rules.type });
-      const graded = answer.readings.map((machine) => guarded(() => this.#gradeReading(machine, answer, file.path)));
-      const best = graded.reduce(better);
-      // The other reading might have been right.
-      const undecided = graded.find(({ result }) => result.verdict === "undecided");
-      return undecided && best.result.verdict !== "correct" ? undecided : best;
+    const { key, rules } = this.problem;
+    return this.#guarded(file.path, () => {
+      const answer = draft.read({ alphabet: key.alphabet, type: rules.type });
+      const best = this.#bestReading(answer, file.path);
+      if (best.result.verdict !== "wrong") return best;
+      const right = answer.possibilities.find(
+        ({ machine }) => this.#gradeReading(machine, answer, file.path).result.verdict === "correct",
+      );
+      if (!right) return best;
+      return { ...best, result: { ...best.result, diagnostics: [...best.result.diagnostics, right.note] } };
     });
   }
 
-  #gradeReading(machine: Machine, answer: Answer, file: string): GradedAnswer {
+  #guarded(file: string, work: () => GradedAnswer): GradedAnswer {
+    try {
+      return work();
+    } catch (error) {
+      return failedAnswer(error, this.problem, file);
+    }
+  }
+
+  #bestReading(answer: Answer, file: string): GradedAnswer {
+    const gradeEach = (way: Interpretation): GradedAnswer[] =>
+      way.readings.map((machine) => this.#gradeReading(machine, way, file));
+    const written = gradeEach(answer);
+    const meant = answer.meant ? gradeEach(answer.meant) : [];
+    // A tie goes to the first, and a word in letters that were never meant would teach nothing.
+    const isMisread = written.every(
+      ({ result }) => result.verdict === "wrong" && result.violations.includes("alphabet"),
+    );
+    const graded = isMisread ? [...meant, ...written] : [...written, ...meant];
+    const best = graded.reduce(better);
+    // The other reading might have been right.
+    const undecided = graded.find(({ result }) => result.verdict === "undecided");
+    return undecided && best.result.verdict !== "correct" ? undecided : best;
+  }
+
+  #gradeReading(machine: Machine, answer: Interpretation, file: string): GradedAnswer {
+    return this.#guarded(file, () => this.#gradeMachine(machine, answer, file));
+  }
+
+  #gradeMachine(machine: Machine, answer: Interpretation, file: string): GradedAnswer {
     const { problem } = this;
     const assessor = this.#assessorFor(machine);
     const { alphabet } = assessor.problem.key;
@@ -110,7 +133,7 @@ export class ProblemGrader {
 /** Those from reading the answer, and then those from grading it. */
 function warningsFor(
   machine: Machine,
-  answer: Answer,
+  answer: Interpretation,
   breaches: readonly Breach[],
   credit: Credit | null,
 ): Diagnostic[] {

@@ -8,6 +8,7 @@ import { compile } from "./compile.js";
 import { foreignLetters, openAlphabet } from "./letters.js";
 import { parse, type Reading, type Syntax } from "./parse.js";
 import { PatternError } from "./pattern-error.js";
+import { respelled, withoutGaps } from "./respell.js";
 
 export const SYNTAX_CHOICES = ["auto", "posix", "textbook"] as const;
 export type SyntaxChoice = Syntax | "auto";
@@ -66,9 +67,21 @@ function read(pattern: string, syntax: Syntax, { alphabet, allowForeign, budget 
   throw new PatternError(pattern, {
     code: "unknown-letter",
     message: `${quoted(foreign.letter)} is not a letter of the language`,
-    hint: suggestion(foreign.letter, alphabet.map(showLetter), "The letters are"),
+    hint:
+      respelling(pattern, alphabet, budget) ?? suggestion(foreign.letter, alphabet.map(showLetter), "The letters are"),
     offset: foreign.offset,
   });
+}
+
+/** "Did you mean …?", where a pattern's stray letters all stand in for signs. */
+function respelling(pattern: string, alphabet: Alphabet, budget: Budget): string | undefined {
+  const text = respelled(pattern, alphabet);
+  if (text === pattern) return undefined;
+  const context = { syntax: "auto", alphabet, budget, allowForeign: true } as const;
+  const isMended = (["posix", "textbook"] as const)
+    .map((syntax) => tryRead(text, syntax, context))
+    .some((reading) => !(reading instanceof PatternError) && foreignLetters(reading.regex, alphabet).length === 0);
+  return isMended ? `Did you mean ${quoted(withoutGaps(text))}?` : undefined;
 }
 
 function tryRead(pattern: string, syntax: Syntax, context: PatternContext): Reading | PatternError {

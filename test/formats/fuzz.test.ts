@@ -63,8 +63,9 @@ function expectSurvival(content) {
     () => readAssignment(content, "f", budget()).warnings,
     () =>
       readDrafts(content, "f", budget()).flatMap((draft) => {
-        const { readings, warnings } = draft.read({ alphabet: ["a", "b", "#"], type: "dfa" });
-        return readings.map(build) && warnings;
+        const { readings, meant, possibilities, warnings } = draft.read({ alphabet: ["a", "b", "#"], type: "dfa" });
+        for (const { machine } of possibilities) build(machine);
+        return [...readings, ...(meant?.readings ?? [])].map(build) && [...warnings, ...(meant?.warnings ?? [])];
       }),
   ].flatMap(diagnosticsOf);
   for (const { line, column } of diagnostics.filter((each) => each.file === "f" && each.line !== undefined)) {
@@ -74,6 +75,7 @@ function expectSurvival(content) {
 }
 
 const FILES = [
+  "L = [(a U b).{a,b}]* \\cup e+\n",
   `${EVEN}strings:\n  "": valid\n  a: invalid\nregex: (b|ab*a)*\n`,
   "- type: nfa\n  states:\n    S: &s {ε: [A], a: S}\n    A: a, b -> {A, S}, accepting\n    B: *s\n- regex: |\n    [ab]*\n",
   "title: t\nproblems:\n\t- name:q1\n\t\tregex: “a*”\n\t\tmistakes:\n\t\t\t- states: {A: accepting}\n",

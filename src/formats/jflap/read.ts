@@ -2,11 +2,12 @@ import type { Alphabet } from "../../core/alphabet.js";
 import type { Budget } from "../../core/budget.js";
 import { Diagnostics, type Source } from "../../core/diagnostics.js";
 import { InputError } from "../../core/errors.js";
+import { type AnswerContext, drawnAnswer, patternAnswer } from "../answer.js";
 import { ASSIGNMENT_DEFAULTS, type AssignmentFile, PROBLEM_DEFAULTS } from "../assignment-file.js";
-import type { Answer, Draft, Entry, Question, Written } from "../entry.js";
-import { lintAnswer, lintDiagram } from "../lint.js";
+import type { Answer, Draft, Entry, Written } from "../entry.js";
+import { lintDiagram } from "../lint.js";
 import type { Machine } from "../machine.js";
-import { readAnswerRegex, readKeyRegex } from "../read-regex.js";
+import { readKeyRegex } from "../read-regex.js";
 import { type JflapDocument, parseJflap } from "./document.js";
 import { readDrawing } from "./read-drawing.js";
 
@@ -33,7 +34,7 @@ export function readJflapDraft(source: Source, budget: Budget): Draft {
   const document = parseJflap(source, budget.limits);
   return {
     name: null,
-    read: (question) => readAnswer(document, question, new Diagnostics(source), budget.forAnswer()),
+    read: (question) => readAnswer(document, { question, report: new Diagnostics(source), budget: budget.forAnswer() }),
   };
 }
 
@@ -63,21 +64,17 @@ function readMachine(document: JflapDocument, letters: Alphabet, report: Diagnos
   return isWritten(document.pattern, report) ? readKeyRegex(document.pattern, undefined, known, context) : null;
 }
 
-function readAnswer(document: JflapDocument, question: Question, report: Diagnostics, budget: Budget): Answer {
-  const readings: Machine[] = [];
-  if (document.kind === "drawing") {
-    readings.push(readDrawing(document, question.alphabet, report, budget));
-  } else if (isWritten(document.pattern, report)) {
-    const { text, offset } = document.pattern;
-    if (text.includes(".") && !question.alphabet.includes(".")) {
-      const message = 'a dot is taken to mean "any letter", though JFLAP reads it literally';
-      report.warning("jflap-dot", message, offset, "To join two parts, write them side by side.");
-    }
-    readings.push(...readAnswerRegex(document.pattern, question.alphabet, { syntax: "textbook", report, budget }));
+function readAnswer(document: JflapDocument, context: AnswerContext): Answer {
+  const { question, report, budget } = context;
+  if (document.kind === "drawing")
+    return drawnAnswer(readDrawing(document, question.alphabet, report, budget), context);
+  if (!isWritten(document.pattern, report)) throw new InputError(report.all);
+  const { text, offset } = document.pattern;
+  if (text.includes(".") && !question.alphabet.includes(".")) {
+    const message = 'a dot is taken to mean "any letter", though JFLAP reads it literally';
+    report.warning("jflap-dot", message, offset, "To join two parts, write them side by side.");
   }
-  if (report.errorCount > 0) throw new InputError(report.all);
-  lintAnswer(readings[0], question, report);
-  return { readings, source: report.source, warnings: report.all };
+  return patternAnswer(document.pattern, "textbook", context);
 }
 
 function isWritten({ text, offset }: Written, report: Diagnostics): boolean {

@@ -54,7 +54,7 @@ export function readFields<S extends Shape>(
     if (ignored.includes(folded)) continue;
     if (name === undefined) {
       const hint = (): string | undefined =>
-        suggestion(key.text, [...new Set([...known.values(), ...ignored])], "The keys are");
+        suggestion(key.text, [...known.values(), ...ignored.filter((each) => !known.has(each))], "The keys are");
       report.add(unknownKey, "unknown-key", `unknown key ${quoted(key.text)}`, key.offset, hint);
     } else if (isFirst(name, key, firstSeen, "key", report) && (!isBlank(value) || isEmptyPattern(name, value))) {
       nodes.set(name, value);

@@ -2,10 +2,8 @@ import type { Budget } from "../../core/budget.js";
 import { Diagnostics, type Source } from "../../core/diagnostics.js";
 import { attempt, InputError } from "../../core/errors.js";
 import type { Limits } from "../../core/limits.js";
-import type { Answer, Draft, Question } from "../entry.js";
-import { lintAnswer } from "../lint.js";
-import type { Machine } from "../machine.js";
-import { readAnswerRegex } from "../read-regex.js";
+import { type AnswerContext, drawnAnswer, patternAnswer } from "../answer.js";
+import type { Answer, Draft } from "../entry.js";
 import { readFields } from "./fields.js";
 import { reportLostKeys, reportLostStates } from "./lost-keys.js";
 import { parseYaml } from "./parse.js";
@@ -27,7 +25,7 @@ export function readYamlDrafts(source: Source, budget: Budget): Draft[] {
   if (documents.length > 1 && isHeading(documents[0])) documents.shift();
   return entryNodes(documents, source).map((node) => ({
     name: nameOf(node),
-    read: (question) => readAnswer(node, question, new Diagnostics(source), budget.forAnswer()),
+    read: (question) => readAnswer(node, { question, report: new Diagnostics(source), budget: budget.forAnswer() }),
   }));
 }
 
@@ -50,15 +48,16 @@ function parseAnswer(source: Source, limits: Limits): Node[] {
   );
 }
 
-function readAnswer(node: Node, question: Question, report: Diagnostics, budget: Budget): Answer {
-  const readings = isEntry(node, report) ? readMachines(node, question, report, budget) : [];
-  if (readings.length === 0) reportNoMachine(node, report);
-  if (report.errorCount > 0) throw new InputError(report.all);
-  lintAnswer(readings[0], question, report);
-  return { readings, source: report.source, warnings: report.all };
+function readAnswer(node: Node, context: AnswerContext): Answer {
+  const answer = isEntry(node, context.report) && readMachine(node, context);
+  if (answer) return answer;
+  reportNoMachine(node, context.report);
+  throw new InputError(context.report.all);
 }
 
-function readMachines(node: Mapping, { alphabet, type }: Question, report: Diagnostics, budget: Budget): Machine[] {
+function readMachine(node: Mapping, context: AnswerContext): Answer | null {
+  const { report, budget } = context;
+  const { alphabet, type } = context.question;
   const has = (key: string): boolean =>
     node.pairs.some((pair) => foldKey(pair.key.text) === key && !isBlank(pair.value));
   // A student may check a diagram against a regex, and hand in both: the one that was asked for is the answer.
@@ -68,10 +67,9 @@ function readMachines(node: Mapping, { alphabet, type }: Question, report: Diagn
   if (!isRegex) {
     const diagram = readStates(fields, { declared: alphabet, allowForeign: true, report, budget });
     if (diagram) reportLostKeys(node, diagram, report);
-    return diagram ? [diagram] : [];
+    return diagram && drawnAnswer(diagram, context);
   }
   const pattern = patternOf(fields, alphabet, report);
   if (pattern && type !== "regex") reportLostStates(node, report);
-  const syntax = fields.value("regexSyntax") ?? "auto";
-  return pattern ? readAnswerRegex(pattern, alphabet, { syntax, report, budget }) : [];
+  return pattern ? patternAnswer(pattern, fields.value("regexSyntax") ?? "auto", context) : null;
 }

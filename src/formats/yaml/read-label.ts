@@ -1,5 +1,6 @@
 import { type Alphabet, isCharacter } from "../../core/alphabet.js";
 import { nearest, quoted, suggestion } from "../../core/phrases.js";
+import { EPSILON_STAND_INS } from "../../regex/respell.js";
 import { isEpsilonLabel, unquoted } from "./vocabulary.js";
 
 export interface LetterRules {
@@ -14,6 +15,8 @@ export type LabelReading = { letters: readonly (string | null)[] } | { message: 
 const MARKS = ["accepting", "accept", "final", "initial", "start"];
 const CATCH_ALL = /^(else|others?|otherwise|default|rest|all|any(thing)?|sigma)$/i;
 const NO_LETTER = /^(empty|none|nothing|null|nil)$/i;
+const WRITE_EPSILON = "For a move that reads nothing, write ε.";
+const NEW_LETTER = 'A new letter belongs in "language:".';
 const ARROW_FORM = 'Write each arrow as "letter -> State" or "a, b -> State", and give each state a line of its own.';
 
 /** Reads what stands before an arrow. In a list of labels, `next` is the one after it. */
@@ -29,7 +32,7 @@ export function labelReader(
   const adviceOn = (label: string, next: string | undefined): string | undefined => {
     if (CATCH_ALL.test(label)) return 'List the letters, as in "a, b -> State". Σ stands for all of them.';
     if (NO_LETTER.test(label) || (label.length > 4 && nearest(label, ["epsilon", "lambda"]))) {
-      return "For a move that reads nothing, write ε.";
+      return WRITE_EPSILON;
     }
     // `a B, b -> A` lacks an arrow sign, and `a -> A, B:b -> B` holds two states.
     if ((next !== undefined && states.has(label)) || /.:|:./.test(label)) return ARROW_FORM;
@@ -53,9 +56,8 @@ export function labelReader(
     const mark = next === undefined || label.length < 4 ? undefined : nearest(label, MARKS);
     if (mark && (declared || mark.startsWith("accept"))) return refusal(() => `Did you mean ${quoted(mark)}?`);
     if (declared && !allowForeign) {
-      return refusal(
-        () => `${suggestion(label, declared, "The letters are") ?? ""} A new letter belongs in "language:".`,
-      );
+      if (EPSILON_STAND_INS.includes(label)) return refusal(() => `${WRITE_EPSILON} ${NEW_LETTER}`);
+      return refusal(() => `${suggestion(label, declared, "The letters are") ?? ""} ${NEW_LETTER}`);
     }
     const advice = declared && adviceOn(label, next);
     return advice ? refusal(() => advice) : { letters: [unquoted(label)] };

@@ -163,11 +163,20 @@ class StatesReader {
     return names.flatMap(({ text, offset }) => {
       const state = this.#numbers.get(text) ?? this.#numbers.get(unquoted(text));
       if (state !== undefined) return [state];
-      const hint = (): string =>
-        `${suggestion(text, [...this.#numbers.keys()], "The states are")} A new state needs a line of its own under "states:".`;
-      this.#report.error("unknown-state", `there is no state named ${quoted(text)}`, offset, hint);
+      this.#report.error("unknown-state", `there is no state named ${quoted(text)}`, offset, () =>
+        this.#adviceOn(text),
+      );
       return [];
     });
+  }
+
+  #adviceOn(unknown: string): string {
+    const names = [...this.#numbers.keys()];
+    // A transition table marks its rows in this way.
+    const marked = names.find((name) => name.replace(/^[-→>* ]{1,6}|\*$/g, "") === unknown);
+    return marked === undefined
+      ? `${suggestion(unknown, names, "The states are")} A new state needs a line of its own under "states:".`
+      : `The signs in ${quoted(marked)} are part of its name. Remove them, and write "start" or "accepting" on its line.`;
   }
 
   #mark(mark: Mark, offset: number): void {

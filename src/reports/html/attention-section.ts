@@ -12,6 +12,7 @@ const MOST_UNFOLDED = 12;
 const KINDS: Record<Concern["kind"], readonly [heading: string, why: string]> = {
   undecided: ["Undecided", "These count 0 for now, and may be right."],
   unreadable: ["Unreadable", "These count 0 for now."],
+  notation: ["Doubtful notation", "These were graded wrong as written, and may have been meant otherwise."],
   stray: ["Files that were not graded", "One may be a missing answer."],
   rivals: ["More than one answer", "Check that the right one was graded."],
   inexact: ["Partial credit cut short", "These may deserve more."],

@@ -1,0 +1,132 @@
+import { describe, expect, test } from "vitest";
+import { grade, gradeOne, problem } from "../support/grade.js";
+import { fae } from "../support/run.js";
+
+const keyOf = (regex, letters = "0, 1", ...lines) =>
+  problem(`regex: "${regex}"`, "regexSyntax: posix", ...lines).replace("a, b", letters);
+const ENDS_IN_01 = keyOf("(0|1)*01");
+const answer = (pattern) => `regex: '${pattern}'\n`;
+const codes = ({ diagnostics }) => diagnostics.map(({ code }) => code);
+const jflap = (body) => `<structure>${body}</structure>`;
+
+describe("signs that stand in for others", () => {
+  test.each([
+    ["(0 U 1)* 0 1", "(0|1)*01"],
+    ["(0u1)*01", "(0|1)*01"],
+    ["(0,1)*01", "(0|1)*01"],
+    ["(0 or 1)*01", "(0|1)*01"],
+    ["(0 ∨ 1)^* 0^+ 1", "(0|1)*01"],
+    ["$(0 \\cup 1)^{*} \\cdot 01$", "(0|1)*01"],
+    ["/^[01]*01$/", "(0|1)*01"],
+    ["L = (0+1)*01", "(0|1)*01"],
+    ["Sigma*01", "(0|1)*01"],
+    ["{0,1}*01", "(0|1)*01"],
+    ["1{0, 1}*0{0,1}", "1(0|1)*0(0|1)"],
+    ["{0,1}{3}", "(0|1)(0|1)(0|1)"],
+    ["[(0+1)(0+1)]*", "((0|1)(0|1))*"],
+    ["[00|11]*[01]", "(00|11)*(0|1)"],
+    ["(e U 0)1*", "0?1*"],
+    ["(epsilon + 0)1*", "0?1*"],
+    ["(lambda|0)1* U φ", "0?1*"],
+  ])("%s is right for %s, with a note", async (pattern, key) => {
+    const result = await gradeOne(keyOf(key), answer(pattern));
+    expect(result).toMatchObject({ verdict: "correct", score: 10, violations: [] });
+    expect(result.diagnostics).toContainEqual(expect.objectContaining({ code: "notation", line: 1, column: 9 }));
+  });
+
+  test.each(["", "partialCredit: false"])("a wrong pattern is judged as if typed in fae's signs: %s", async (rule) => {
+    const key = keyOf("(0|1)*01", "0, 1", rule);
+    const { score, wronglyAccepted, wronglyRejected } = await gradeOne(key, answer("(0|1)*001"));
+    expect(await gradeOne(key, answer("(0 U 1)*001"))).toMatchObject({
+      verdict: "wrong",
+      violations: [],
+      score,
+      wronglyAccepted,
+      wronglyRejected,
+    });
+  });
+
+  test.each([
+    ["dUe", "d|e", "d, e, U"],
+    ["d(d|e)", "dd?", "d, e"],
+    ["0,1", "0|1", '["0", "1", ","]'],
+    ["[0+1]", "0|1", '["0", "1", "+"]'],
+    ["door", "do|door", "d, o, r"],
+  ])("what the letters spell stays: %s is not %s", async (pattern, key, letters) => {
+    const result = await gradeOne(keyOf(key, letters), answer(pattern));
+    expect(result.verdict).toBe("wrong");
+    expect(codes(result)).not.toContain("notation");
+  });
+
+  test("a pattern that is right as written gets no note", async () => {
+    expect(await gradeOne(ENDS_IN_01, answer("[0|1]*01"))).toMatchObject({ score: 10, diagnostics: [] });
+  });
+
+  test("an arrow on e is an ε-move, in YAML and in JFLAP", async () => {
+    const arrow = (from, to, read) => `<transition><from>${from}</from><to>${to}</to><read>${read}</read></transition>`;
+    const states = '<state id="0"><initial/></state><state id="1"><final/></state>';
+    for (const text of [
+      "states:\n  A: 0 -> A, e -> B\n  B: 1 -> B, accepting\n",
+      jflap(`<type>fa</type>${states}${arrow(0, 0, 0)}${arrow(0, 1, "e")}${arrow(1, 1, 1)}`),
+    ]) {
+      const result = await gradeOne(keyOf("0*1*"), text);
+      expect([result.score, codes(result)]).toEqual([10, ["notation"]]);
+      expect(await gradeOne(keyOf("0*1*", "0, 1", "type: dfa"), text)).toMatchObject({ violations: ["type"] });
+      expect(await gradeOne(keyOf("0*1*", "0, 1, e"), text)).toMatchObject({ verdict: "wrong" });
+    }
+  });
+
+  test("a JFLAP expression is read in the same way", async () => {
+    const result = await gradeOne(ENDS_IN_01, jflap("<type>re</type><expression>(0U1)*01</expression>"));
+    expect([result.score, codes(result)]).toEqual([10, ["notation"]]);
+  });
+
+  test("a diagram file is strict, and says what to write", () => {
+    const check = (text) => fae(["-f", "d.yml"], { files: { "d.yml": `language: 0, 1\n${text}` } });
+    expect(check("regex: (0 U 1)*")).toMatchObject({ status: 2, stderr: expect.stringContaining('mean "(0∪1)*"?') });
+    expect(check("states:\n  A: e -> A").stderr).toContain("write ε");
+    expect(check("states:\n  ->A: 0 -> A").stderr).toContain('The signs in "->A" are part of its name');
+  });
+});
+
+describe("doubtful notation", () => {
+  test.each([
+    ["(0+1)*.0.1", "(0|1)*01", 'read as (0+1)*·0·1, and + meant "or"'],
+    ["0{0,1}1", "0(0|1)1", "read as 0(0∪1)1"],
+    ["(0+1)*01?", "(0|1)*01?", 'right if + meant "or"'],
+  ])("%s stays wrong for %s, but says when it would be right", async (pattern, key, note) => {
+    const result = await gradeOne(keyOf(key), answer(pattern));
+    expect(result.verdict).toBe("wrong");
+    expect(result.diagnostics.at(-1)).toMatchObject({ code: "possibly-right", message: expect.stringContaining(note) });
+    expect(codes(await gradeOne(keyOf("111"), answer(pattern)))).not.toContain("possibly-right");
+    expect(codes(await gradeOne(keyOf(key), `${answer(pattern)}regexSyntax: posix\n`))).toEqual([]);
+  });
+
+  test("is listed for the instructor, as is a wrong answer with a letter of its own", () => {
+    const files = {
+      "key.yml": ENDS_IN_01,
+      "in/s1/q1.yml": answer("(0+1)*.0.1"),
+      "in/s2/q1.yml": answer("(O|1)*O1"),
+      "in/s3/q1.yml": answer("(0|1)*1"),
+    };
+    const run = fae(["grade", "key.yml", "in", "--out", "out"], { files });
+    const listed = run.stdout.slice(run.stdout.indexOf("To look at")).match(/s\d, q1: \w+/g);
+    expect(listed).toEqual(["s1, q1: notation", "s2, q1: notation"]);
+    expect(run.read("out/grades.csv").match(/q1: notation/g)).toHaveLength(2);
+    expect(run.read("out/report.html")).toContain("Doubtful notation");
+  });
+});
+
+test.each([
+  ["(0+1)*01\r\n", "correct"],
+  ["\n[01]*01", "correct"],
+  ["{0,1}*01", "correct"],
+  ["(0 U 1)* 0 1", "correct"],
+  ["(0|1)*1", "wrong"],
+  ["((0|1)*01", "unreadable"],
+  ["I wrote it in C++", "unreadable"],
+  ["01", "unreadable"],
+])("a file that is just the line %j is %s", async (text, verdict) => {
+  const { students } = await grade({ "key.yml": ENDS_IN_01, "in/s1/q1.txt": text });
+  expect(students[0].answers[0].verdict).toBe(verdict);
+});
