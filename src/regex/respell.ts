@@ -6,12 +6,12 @@ export const EPSILON_STAND_INS: readonly string[] = ["e", "∈", "Ɛ", "ɛ", "є
 
 const STAND_INS: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    "∪": ["U", "u", "∨", "⋃", ",", "or", "\\cup", "\\mid"],
+    "∪": ["U", "u", "∨", "⋃", ",", "/", "or", "\\cup", "\\mid"],
     ε: [...EPSILON_STAND_INS, "eps", "epsilon", "lambda", "Epsilon", "Lambda", "\\epsilon", "\\varepsilon", "\\lambda"],
     "∅": ["φ", "ϕ", "Φ", "ø", "phi", "\\phi", "\\emptyset", "\\varnothing"],
     Σ: ["Sigma", "sigma", "\\Sigma"],
     "·": ["•", "\\cdot"],
-    "*": ["^{*}"],
+    "*": ["⋆", "\\*", "^{*}"],
     "(": ["[", "{"],
     ")": ["]", "}"],
   }).flatMap(([sign, typed]) => typed.map((each): [string, string] => [each, sign])),
@@ -28,14 +28,15 @@ const COUNT = /^\{[\d, ]+\}$/;
 
 /**
  * A pattern in fae's own signs, with every part at its old offset. Nothing that the letters spell is changed.
- * `boldly` also changes what already has a meaning: `.` joins, and `{0,1}` is a set wherever it stands.
+ * `boldly` also changes what already has a meaning: `.` joins or ends, and `{0,1}` is a set wherever it stands.
  */
 export function respelled(pattern: string, alphabet: Alphabet, boldly = false): string {
   // Spaces fill the gaps, and signs cannot be told from parts of a longer letter.
   if (alphabet.includes(" ") || !alphabet.every(isCharacter)) return pattern;
   const letters = new Set(alphabet);
   const isSpelt = (text: string): boolean => [...text].every((each) => letters.has(each));
-  const tokens = tokensOf(unwrapped(pattern, letters), letters);
+  const tokens = tokensOf(unwrapped(inPlainType(pattern, letters), letters), letters);
+  if (boldly && tokens.at(-1) === "." && !letters.has(".")) tokens.pop();
 
   const couldBeSet = (token: string, at: number): boolean =>
     COUNT.test(token) && tokens[at - 1] !== "^" && isSpelt(token.replace(/[{}, ]/g, ""));
@@ -55,6 +56,13 @@ export function respelled(pattern: string, alphabet: Alphabet, boldly = false): 
 /** A respelled pattern, as it is shown. */
 export function withoutGaps(pattern: string): string {
   return pattern.replace(/\s+/g, "");
+}
+
+/** Without full-width signs, and the italic letters of an equation editor. */
+function inPlainType(pattern: string, letters: ReadonlySet<string>): string {
+  return pattern.replace(/[！-～\u{1D400}-\u{1D7FF}]/gu, (styled) =>
+    letters.has(styled) ? styled : styled.normalize("NFKC").padEnd(styled.length),
+  );
 }
 
 /** Blanks out `L =`, and the slashes, backticks or dollars round a whole pattern. */

@@ -19,6 +19,9 @@ describe("signs that stand in for others", () => {
     ["$(0 \\cup 1)^{*} \\cdot 01$", "(0|1)*01"],
     ["/^[01]*01$/", "(0|1)*01"],
     ["L = (0+1)*01", "(0|1)*01"],
+    ["（0｜1）＊01", "(0|1)*01"],
+    ["(𝟎 ∪ 𝟏)⋆𝟎𝟏 ∪ 𝜀", "(0|1)*01|"],
+    ["(0/1)\\*01", "(0|1)*01"],
     ["Sigma*01", "(0|1)*01"],
     ["{0,1}*01", "(0|1)*01"],
     ["1{0, 1}*0{0,1}", "1(0|1)*0(0|1)"],
@@ -92,6 +95,7 @@ describe("signs that stand in for others", () => {
 describe("doubtful notation", () => {
   test.each([
     ["(0+1)*.0.1", "(0|1)*01", 'read as (0+1)*·0·1, and + meant "or"'],
+    ["(0|1)*01.", "(0|1)*01", "read as (0|1)*01"],
     ["0{0,1}1", "0(0|1)1", "read as 0(0∪1)1"],
     ["(0+1)*01?", "(0|1)*01?", 'right if + meant "or"'],
   ])("%s stays wrong for %s, but says when it would be right", async (pattern, key, note) => {
