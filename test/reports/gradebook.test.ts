@@ -54,7 +54,14 @@ test("a 0 that may be due to a file's name is filled in, and pointed out", async
   expect(codes[0]).toBe("stray");
 });
 
-test("--fill-all counts what is in doubt as 0", async () => {
+test("an answer that is right in another notation holds the grade back", async () => {
+  const key = "title: Homework 2\npartialCredit: false\nproblems:\n  - {name: q1, points: 10, regex: ab}\n";
+  const files = { "a_11_901_q1.yml": "regex: a.b", "b_12_902_q1.yml": "regex: b.a" };
+  expect((await fill(canvas(), files, {}, key)).text).toBe(canvas(["", 0]));
+  expect((await fill(canvas(), files, { fillAll: true }, key)).text).toBe(canvas([0, 0, 0, 0, 0]));
+});
+
+test("--fill-all counts missing and unreadable work as 0", async () => {
   expect((await fill(canvas(), CLASS, { fillAll: true })).text).toBe(canvas([10, 6, 6, 0, 0]));
 });
 

@@ -78,7 +78,7 @@ export function fillGradebook(gradebook: Gradebook, results: Results, options: F
   const isWhole = filled.size === layout.entries.length || options.fillAll;
   return {
     bytes: sheetBytes({ ...sheet, rows: sheet.rows.map((row) => filled.get(row) ?? row) }),
-    summary: isWhole ? done : `${done} Look at the others, or add --fill-all to count what is in doubt as 0.`,
+    summary: isWhole ? done : `${done} Look at the others, or add --fill-all to fill them as they stand.`,
     diagnostics,
   };
 }
@@ -124,7 +124,8 @@ function isToFill(
   if (doubt === null) return true;
   // A student with a grade and no submission may have been graded from another download.
   const insists = fillAll === true && (student !== undefined || before === "");
-  warn(student ? "held" : "no-submission", `${label(entry)} ${doubt}, ${insists ? "which counts 0" : left}`);
+  const outcome = insists ? "and the grade was filled in all the same" : left;
+  warn(student ? "held" : "no-submission", `${label(entry)} ${doubt}, ${outcome}`);
   return insists;
 }
 
@@ -132,7 +133,9 @@ function isToFill(
 function doubtAbout({ answers }: StudentResult): string | null {
   if (answers.every(({ verdict }) => verdict === "missing")) return "handed in nothing that answers a problem";
   const doubtful = answers.find(({ verdict }) => verdict === "unreadable" || verdict === "undecided");
-  return doubtful ? `has an ${doubtful.verdict} answer to ${doubtful.problem}` : null;
+  if (doubtful) return `has an ${doubtful.verdict} answer to ${doubtful.problem}`;
+  const misread = answers.find(({ diagnostics }) => diagnostics.some(({ code }) => code === "possibly-right"));
+  return misread ? `has an answer to ${misread.problem} that is right in another notation` : null;
 }
 
 function mayHaveMisnamed({ answers, diagnostics }: StudentResult): boolean {
