@@ -120,7 +120,7 @@ export class Pictures {
 function identityOf({ machine, letters, word, edits }: Subject): string {
   const written =
     machine.kind === "regex"
-      ? [machine.pattern, machine.syntax, machine.classWidth]
+      ? [machine.pattern, machine.regex, machine.classWidth]
       : [
           machine.start,
           machine.states.map(({ name, accepting, position, arrows }) => [
