@@ -1,4 +1,4 @@
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, statSync, writeSync } from "node:fs";
 
 /**
  * Standard output or standard error. A file or a pipe is written directly: that waits for a slow reader instead of
@@ -11,7 +11,9 @@ export class Channel {
     private readonly descriptor: 1 | 2,
     private readonly onFailure: (error: NodeJS.ErrnoException) => never,
   ) {
-    this.isTTY = fstatSync(descriptor).isCharacterDevice() && this.#stream.isTTY === true;
+    const stats = fstatSync(descriptor);
+    const isDiscarded = (): boolean => stats.rdev === statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
+    this.isTTY = stats.isCharacterDevice() && !isDiscarded() && this.#stream.isTTY === true;
   }
 
   get #stream(): NodeJS.WriteStream {
