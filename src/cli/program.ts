@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { print, printNote } from "./output.js";
 import { packagePath } from "./package-path.js";
+import { shellWord } from "./shell-word.js";
 
 /** Gives a command its arguments, flags, help and action. */
 export type Define = (command: Command) => void;
@@ -49,6 +50,9 @@ export async function runProgram(given: readonly string[]): Promise<void> {
     .configureOutput({ writeOut: print, writeErr: printNote })
     .exitOverride();
   const known = Object.hasOwn(COMMANDS, args[0]);
+  if (/\.(ya?ml|json|jff|jflap)$/i.test(args[0] ?? "")) {
+    program.error(`error: a file needs a command before it\n(Did you mean fae -f ${shellWord(args[0])}?)`);
+  }
   if (!known) program.version(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version, "-v, --version");
   for (const name of known ? [args[0]] : Object.keys(COMMANDS)) (await COMMANDS[name]()).define(program.command(name));
   await program.parseAsync(args, { from: "user" });

@@ -20,3 +20,14 @@ test("every command's help has an example, and a mistyped flag gets a suggestion
   }
   expect(fae(["grade", "a", "b", "--gradbook", "c"], { cwd }).stderr).toMatch(/Did you mean --gradebook/);
 });
+
+test.each([
+  [["my diagram.yml"], "Did you mean fae -f 'my diagram.yml'?"],
+  [["grade", "in", "key.yml"], "give the assignment file first"],
+  [["grade", "class.zip", "key.yml"], "give the assignment file first"],
+])("%j says what to type instead", (args, advice) => {
+  expect(fae(args, { files: { "in/s1/q1.yml": "" } })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(advice),
+  });
+});

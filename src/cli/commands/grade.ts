@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { existsSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, parse, resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { limitsAmong } from "../../core/limits.js";
@@ -30,7 +30,7 @@ export function define(command: Command): void {
     new Option("--gradebook <csv>", "fill in a copy of this Canvas gradebook or Moodle grading worksheet"),
     new Option("--column <name>", "the column to fill: its heading, or the assignment's title or id"),
     new Option("--scale", "scale the grades to the gradebook's points"),
-    new Option("--fill-all", "also fill the grades in doubt: no work, or an unreadable or undecided answer, counts 0"),
+    new Option("--fill-all", "also fill the grades in doubt; no work, or an unreadable or undecided answer, counts 0"),
   ];
   command
     .summary("grade a class's homework")
@@ -50,6 +50,9 @@ export function define(command: Command): void {
       if (gradebook === undefined && needless) command.error(`error: ${needless.long} needs --gradebook`);
       if (gradebook !== undefined && out !== undefined && resolve(gradebook) === resolve(out, "grades.csv")) {
         command.error("error: --out would overwrite the gradebook with its own grades.csv; rename the gradebook");
+      }
+      if (/\.zip$/i.test(assignment) || (existsSync(assignment) && statSync(assignment).isDirectory())) {
+        command.error("error: give the assignment file first, and then the submissions");
       }
       await run(assignment, submissions, flags);
     });
