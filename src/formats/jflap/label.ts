@@ -5,7 +5,7 @@ import { enforce } from "../../core/limits.js";
 import { clipped, listed, quoted } from "../../core/phrases.js";
 import { EMPTY_WORD_SIGNS, letterSeparator, showWord, splitWord } from "../../core/word.js";
 import type { Written } from "../entry.js";
-import { isEpsilonLabel } from "../yaml/vocabulary.js";
+import { isEpsilonLabel, letterChoices } from "../yaml/vocabulary.js";
 
 /** The words that one arrow reads. Most labels are one word of one letter; the empty word is an ε-move. */
 type Words = (readonly string[])[];
@@ -80,6 +80,8 @@ export class LabelReader {
     const characters = [...part];
     if (characters.every((each) => this.#letters.has(each))) return [characters];
     if (isEpsilonLabel(part)) return [[]];
+    const choices = letterChoices(part, this.#letters);
+    if (choices) return choices.map((letter) => [letter]);
     if (part === "Σ" && this.#closed) return this.alphabet.map((letter) => [letter]);
     if (/^\[.+\]$/.test(part)) {
       return this.#refuse(label, "is not a range that JFLAP knows", "Write one range an arrow, such as [0-9].");

@@ -1,7 +1,7 @@
 import { type Alphabet, isCharacter } from "../../core/alphabet.js";
 import { nearest, quoted, suggestion } from "../../core/phrases.js";
 import { EPSILON_STAND_INS } from "../../regex/respell.js";
-import { isEpsilonLabel, unquoted } from "./vocabulary.js";
+import { isEpsilonLabel, letterChoices, unquoted } from "./vocabulary.js";
 
 export interface LetterRules {
   readonly declared: Alphabet | undefined;
@@ -46,8 +46,8 @@ export function labelReader(
     if (letters.has(label)) return { letters: [label] };
     if (isEpsilonLabel(label)) return { letters: [null] };
     if (label === "Σ" && declared) return { letters: declared };
-    const choices = label.split(/[|/+]/).map(unquoted);
-    if (choices.every((choice) => letters.has(choice))) return { letters: choices };
+    const choices = letterChoices(label, letters);
+    if (choices) return { letters: choices };
 
     const refusal = (hint: () => string): LabelReading => ({
       message: `${quoted(label)} is not a letter of the language`,

@@ -51,6 +51,12 @@ export function isEpsilonLabel(label: string): boolean {
   return EMPTY_WORD_SIGNS.has(label) || /^(|["“”]{2}|['‘’]{2}|\\?(eps|(var)?epsilon|lambda))$/i.test(label);
 }
 
+/** The letters of a label such as `a|b`, `a/b` or `a+b`; null unless all of them are `letters`. */
+export function letterChoices(label: string, letters: ReadonlySet<string>): string[] | null {
+  const choices = label.split(/[|/+]/).map((choice) => unquoted(choice.trim()));
+  return choices.every((choice) => letters.has(choice)) ? choices : null;
+}
+
 /** A letter or name without quotes round it. */
 export function unquoted(text: string): string {
   return /^(["“].+["”]|['‘].+['’])$/.test(text) ? text.slice(1, -1) : text;
