@@ -65,11 +65,11 @@ export class ProblemGrader {
       way.readings.map((machine) => this.#gradeReading(machine, way, file));
     const written = gradeEach(answer);
     const meant = answer.meant ? gradeEach(answer.meant) : [];
-    // A tie goes to the first, and a word in letters that were never meant would teach nothing.
+    // Letters that were never meant would give a score by luck, and a counterexample that teaches nothing.
     const isMisread = written.every(
       ({ result }) => result.verdict === "wrong" && result.violations.includes("alphabet"),
     );
-    const graded = isMisread ? [...meant, ...written] : [...written, ...meant];
+    const graded = isMisread && meant.length > 0 ? meant : [...written, ...meant];
     const best = graded.reduce(better);
     // The other reading might have been right.
     const undecided = graded.find(({ result }) => result.verdict === "undecided");

@@ -37,10 +37,9 @@ describe("signs that stand in for others", () => {
     expect(result.diagnostics).toContainEqual(expect.objectContaining({ code: "notation", line: 1, column: 9 }));
   });
 
-  test.each(["", "partialCredit: false"])("a wrong pattern is judged as if typed in fae's signs: %s", async (rule) => {
-    const key = keyOf("(0|1)*01", "0, 1", rule);
-    const { score, wronglyAccepted, wronglyRejected } = await gradeOne(key, answer("(0|1)*001"));
-    expect(await gradeOne(key, answer("(0 U 1)*001"))).toMatchObject({
+  test.each(["001", "1"])("(0 U 1)*%s is judged as if typed in fae's signs", async (end) => {
+    const { score, wronglyAccepted, wronglyRejected } = await gradeOne(ENDS_IN_01, answer(`(0|1)*${end}`));
+    expect(await gradeOne(ENDS_IN_01, answer(`(0 U 1)*${end}`))).toMatchObject({
       verdict: "wrong",
       violations: [],
       score,
