@@ -65,7 +65,15 @@ export function* nondeterministicArrows({ states }: Diagram): Generator<Choice> 
 }
 
 export function isDeterministic(diagram: Diagram): boolean {
-  return nondeterministicArrows(diagram).next().done === true;
+  return drawsLettersInOrder(diagram) || nondeterministicArrows(diagram).next().done === true;
+}
+
+/** The usual complete DFA, with each state's arrows in the alphabet's order, which is told without allocating. */
+function drawsLettersInOrder({ alphabet, states }: Diagram): boolean {
+  const isInPlace = ({ letter }: Arrow, column: number): boolean => letter === alphabet[column];
+  return states.every(
+    ({ arrows, alongWord }) => alongWord === undefined && arrows.length === alphabet.length && arrows.every(isInPlace),
+  );
 }
 
 /** The states that lack an arrow on some of `alphabet`, with those letters. Lazy, since there may be k·n of them. */
@@ -73,6 +81,7 @@ export function* missingArrows(
   diagram: Diagram,
   alphabet: Alphabet,
 ): Generator<{ state: DiagramState; letters: string[] }> {
+  if (drawsLettersInOrder({ ...diagram, alphabet })) return;
   for (const state of diagram.states) {
     const drawn = new Set(state.arrows.map(({ letter }) => letter));
     const letters = alphabet.filter((letter) => !drawn.has(letter));

@@ -22,9 +22,9 @@ export class Sketch {
     this.#letters = new Set(letters);
   }
 
-  addState(state: Omit<DiagramState, "arrows">): number {
+  addState({ name, accepting, offset, alongWord, position }: Omit<DiagramState, "arrows">): number {
     this.budget.allowStates(this.states.length + 1);
-    return this.states.push({ ...state, arrows: [] }) - 1;
+    return this.states.push({ name, accepting, arrows: [], offset, alongWord, position }) - 1;
   }
 
   addArrows(from: number, letter: string | null, targets: readonly number[], offset: number | undefined): void {
@@ -38,8 +38,10 @@ export class Sketch {
   /** An arrow that was written twice is kept once. */
   finish(start: number): DrawnMachine {
     for (const state of this.states) {
+      const { arrows } = state;
+      if (arrows.length < 2 || (arrows.length === 2 && arrows[0].letter !== arrows[1].letter)) continue;
       const seen = new Set<string>();
-      state.arrows = state.arrows.filter(({ letter, to }) => seen.size < seen.add(`${to} ${letter ?? ""}`).size);
+      state.arrows = arrows.filter(({ letter, to }) => seen.size < seen.add(`${to} ${letter ?? ""}`).size);
     }
     return { kind: "diagram", alphabet: [...this.#letters], states: this.states, start };
   }

@@ -160,14 +160,16 @@ class StatesReader {
   }
 
   #resolve(names: readonly Located[]): number[] {
-    return names.flatMap(({ text, offset }) => {
+    const states: number[] = [];
+    for (const { text, offset } of names) {
       const state = this.#numbers.get(text) ?? this.#numbers.get(unquoted(text));
-      if (state !== undefined) return [state];
-      this.#report.error("unknown-state", `there is no state named ${quoted(text)}`, offset, () =>
-        this.#adviceOn(text),
-      );
-      return [];
-    });
+      if (state !== undefined) states.push(state);
+      else
+        this.#report.error("unknown-state", `there is no state named ${quoted(text)}`, offset, () =>
+          this.#adviceOn(text),
+        );
+    }
+    return states;
   }
 
   #adviceOn(unknown: string): string {

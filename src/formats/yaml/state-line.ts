@@ -17,13 +17,19 @@ export interface StateLine {
 
 // The last two are the symbols that Word puts in for --> and ==>.
 export const ARROW_SIGN = /-{1,4}>|={1,2}>|[–—−]>|[→⟶⇒⟹↦➔➝➞➜⭢\uF0E0\uF0E8]/g;
+const NEXT_SIGN = new RegExp(ARROW_SIGN);
 const SEPARATOR = /[\s,;，；]/;
-const WORD = /[^\s,;，；]+/y;
-const PHRASE_OR_WORD = new RegExp(`(?:${MARK_PHRASE})(?![^\\s,;])|${WORD.source}`, "iy");
+const PHRASE = new RegExp(`^(?:${MARK_PHRASE})(?![^\\s,;])`, "i");
 const ARROW_FORM = 'Write each arrow as "letter -> State", with commas between arrows.';
 
 export function hasArrow(text: string): boolean {
   return text.search(ARROW_SIGN) >= 0;
+}
+
+/** Most characters are printable ASCII, and need no regex. */
+function isSeparatorAt(text: string, index: number): boolean {
+  const code = text.charCodeAt(index);
+  return code >= 0x20 && code < 0x7f ? code === 0x20 || code === 0x2c || code === 0x3b : SEPARATOR.test(text[index]);
 }
 
 /**
@@ -45,9 +51,10 @@ export class StateLineReader {
 
   read(text: string): StateLine {
     const line: StateLine = { arrows: [], marks: [], faults: [] };
-    let start = 0;
     let letters: Token[] | null = null;
-    for (const sign of [...text.matchAll(ARROW_SIGN), null]) {
+    for (let start = 0; ; ) {
+      NEXT_SIGN.lastIndex = start;
+      const sign = NEXT_SIGN.exec(text);
       const cursor = new Cursor(text, start, sign?.index ?? text.length);
       const targets: Token[] = [];
       if (letters) {
@@ -98,7 +105,7 @@ export class StateLineReader {
     const letters: Token[] = [];
     while (cursor.skipSeparators()) {
       const stateLength = targets && letters.length === 0 ? this.#stateAt(cursor) : 0;
-      const token = cursor.take(Math.max(stateLength, cursor.wordLength(PHRASE_OR_WORD)));
+      const token = cursor.take(Math.max(stateLength, cursor.phraseLength()));
       const isLetter = beforeArrow && (!cursor.skipSeparators() || this.letters.has(token.text));
       const mark = isLetter ? undefined : readMark(token.text);
       if (mark) line.marks.push({ mark, index: token.index });
@@ -119,7 +126,9 @@ export class StateLineReader {
 
   /** The letters of `{a, b} -> B`, unless a bracket is itself part of a letter. */
   #withoutBrackets(letters: Token[]): Token[] {
-    const [first, last] = [letters[0]?.text ?? "", letters.at(-1)?.text ?? ""];
+    const first = letters[0]?.text ?? "";
+    if (first.length < 2) return letters;
+    const last = letters[letters.length - 1].text;
     if (!/^[{[(]./.test(first) || !/.[}\])]$/.test(last) || this.letters.has(first) || this.letters.has(last))
       return letters;
     return letters.map(({ text, index }, at) => {
@@ -130,14 +139,15 @@ export class StateLineReader {
 
   /** The length of the longest state name at the cursor, or 0. */
   #stateAt(cursor: Cursor): number {
-    const { text, index, end } = cursor;
-    const fits = (length: number): boolean => {
-      const isWhole = index + length === end || (index + length < end && SEPARATOR.test(text[index + length]));
-      this.budget.spend(isWhole ? length : 1);
-      return isWhole && this.states.has(text.slice(index, index + length));
-    };
     const word = cursor.wordLength();
-    return this.#nameLengths.find((length) => length > word && fits(length)) ?? (fits(word) ? word : 0);
+    for (const length of this.#nameLengths) if (length > word && this.#isStateOf(length, cursor)) return length;
+    return this.#isStateOf(word, cursor) ? word : 0;
+  }
+
+  #isStateOf(length: number, { text, index, end }: Cursor): boolean {
+    const isWhole = index + length === end || (index + length < end && isSeparatorAt(text, index + length));
+    this.budget.spend(isWhole ? length : 1);
+    return isWhole && this.states.has(text.slice(index, index + length));
   }
 }
 
@@ -151,17 +161,24 @@ class Cursor {
 
   /** Returns whether anything is left. */
   skipSeparators(): boolean {
-    while (this.index < this.end && SEPARATOR.test(this.text[this.index])) this.index++;
+    while (this.index < this.end && isSeparatorAt(this.text, this.index)) this.index++;
     return this.index < this.end;
   }
 
   skipSpaces(): void {
-    while (this.index < this.end && /\s/.test(this.text[this.index])) this.index++;
+    while (this.index < this.end && this.text[this.index].trim() === "") this.index++;
   }
 
-  wordLength(word: RegExp = WORD): number {
-    word.lastIndex = 0;
-    return word.exec(this.text.slice(this.index, this.end))?.[0].length ?? 0;
+  wordLength(): number {
+    let at = this.index;
+    while (at < this.end && !isSeparatorAt(this.text, at)) at++;
+    return at - this.index;
+  }
+
+  /** The length of a mark of several words, or else of one word. */
+  phraseLength(): number {
+    const word = this.wordLength();
+    return (word > 1 && PHRASE.exec(this.text.slice(this.index, this.end))?.[0].length) || word;
   }
 
   /** If a set opens at the cursor, the index where it closes; else -1. */

@@ -38,6 +38,7 @@ export const MARK_PHRASE = `no[nt]\\s+${MARK}(?:\\s+state)?|${MARK}(?:\\s+state|
 
 /** What a word or phrase on a state's line says about the state. A denial says nothing that is not the default. */
 export function readMark(text: string): Mark | undefined {
+  if (text === "accepting") return text;
   const [, denial, word, answer] = /^(no[nt][\s-]*)?([a-z]+)(?:\s+state|\s*[:=]\s*(\w+))?$/.exec(keyword(text)) ?? [];
   const holds = answer === undefined || readYesNo(answer);
   if (REJECTS.includes(word)) return denial || answer ? undefined : "rejecting";
