@@ -58,11 +58,10 @@ export class Assessor {
   /** The partial credit for one drawing of an assessed language; null where none is wanted. */
   creditFor(machine: Machine, { merit, creditOnTests }: Assessment, repair: Repair | null): Credit | null {
     if (!merit) return creditOnTests;
-    const scale = this.#scaleOfKey();
     // The repair shown is the plain one, unless it had to draw every arrow.
     const known = repair && !this.problem.rules.complete ? { cost: repair.edits.length, exact: repair.exact } : null;
     const isDfa = machine.kind === "diagram" && isDeterministic(machine);
-    return scale.credit(merit, isDfa ? scale.distanceOf(machine, known) : null);
+    return this.#scaleOfKey().credit(merit, isDfa ? machine : null, known);
   }
 
   /** Each part has a fresh budget, so that it does not matter whose answer comes first. */

@@ -5,7 +5,7 @@ import { cheapestLabelling } from "../checking/repair/search.js";
 import type { CountableDifference } from "../checking/tutor.js";
 import type { Limits } from "../core/limits.js";
 import { counted } from "../core/phrases.js";
-import type { Diagram } from "../formats/diagram.js";
+import { type Diagram, missingArrows } from "../formats/diagram.js";
 import { type Credit, capped, percent } from "./credit.js";
 import { type WordsShare, wordsShare } from "./words-share.js";
 
@@ -18,8 +18,9 @@ export interface Distance {
 /** What a wrong language earns, however it was drawn. */
 export interface LanguageMerit {
   readonly words: WordsShare;
-  /** From its minimal complete DFA. */
-  readonly distance: Distance;
+  readonly minimal: Dfa;
+  /** From `minimal`, once a drawing has needed it. */
+  distance?: Distance;
 }
 
 /** Scores wrong answers against one key's minimal complete DFA, by the formula in docs/scoring.md. */
@@ -42,21 +43,29 @@ export class Scale {
   }
 
   meritOf(difference: CountableDifference): LanguageMerit {
-    return {
-      words: wordsShare(this.#goal.key, difference, this.limits.maxRepairSteps),
-      distance: this.#distance({ ...difference.answer, start: 0 }),
-    };
+    return { words: wordsShare(this.#goal.key, difference, this.limits.maxRepairSteps), minimal: difference.answer };
   }
 
-  /** For a deterministic diagram, as drawn. `known` is from a search for a repair of any length, if there was one. */
-  distanceOf(diagram: Diagram, known: Distance | null): Distance {
+  #distanceAsDrawn(diagram: Diagram, known: Distance | null): Distance {
     // Looking only for short repairs is easier, unless that search had already found one.
     if (known && (known.exact || known.cost < this.#worthless)) return known;
     return this.#distance(drawnOf(diagram, this.#goal));
   }
 
-  /** `asDrawn` is null for an answer that is not a DFA. */
-  credit({ words, distance }: LanguageMerit, asDrawn: Distance | null): Credit {
+  #distanceMinimized(merit: LanguageMerit): Distance {
+    merit.distance ??= this.#distance({ ...merit.minimal, start: 0 });
+    return merit.distance;
+  }
+
+  /** `dfa` is the answer as drawn, if it is a DFA. `known` is from a search for its repair, if there was one. */
+  credit(merit: LanguageMerit, dfa: Diagram | null, known: Distance | null): Credit {
+    const { words, minimal } = merit;
+    const asDrawn = dfa && this.#distanceAsDrawn(dfa, known);
+    // Minimising cannot beat one edit, and changes nothing in a drawing that is already minimal and complete.
+    const isSettled =
+      asDrawn &&
+      (asDrawn.cost === 1 || (dfa.states.length === minimal.size && missingArrows(dfa, minimal.alphabet).next().done));
+    const distance = isSettled ? asDrawn : this.#distanceMinimized(merit);
     const isMinimized = !asDrawn || distance.cost < asDrawn.cost;
     const { cost } = isMinimized ? distance : asDrawn;
     const isFewest = cost === 1 || (distance.exact && (asDrawn?.exact ?? true));
