@@ -31,17 +31,33 @@ const MOST_INDENTED = 100;
 
 /** JSON that is safe to print. It is indented, except that each item of a long list at the top takes one line. */
 export function jsonText(value: object): string {
+  return [...jsonPieces(value)].join("");
+}
+
+/** The same in pieces, so that a large class is never held as one string. */
+export function* jsonPieces(value: object): Generator<string> {
   const isLong = (field: unknown): field is unknown[] => Array.isArray(field) && field.length > MOST_INDENTED;
-  if (Array.isArray(value) || !Object.values(value).some(isLong))
-    return `${visibleJson(JSON.stringify(value, null, 2))}\n`;
-  const fields = Object.entries(value).flatMap(([key, field]) => {
-    if (field === undefined) return [];
-    const text = isLong(field)
-      ? `[\n    ${field.map((item) => JSON.stringify(item)).join(",\n    ")}\n  ]`
-      : JSON.stringify(field, null, 2).replaceAll("\n", "\n  ");
-    return `  ${JSON.stringify(key)}: ${text}`;
-  });
-  return visibleJson(`{\n${fields.join(",\n")}\n}\n`);
+  if (Array.isArray(value) || !Object.values(value).some(isLong)) {
+    yield `${visibleJson(JSON.stringify(value, null, 2))}\n`;
+    return;
+  }
+  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
+  for (const [index, [key, field]] of fields.entries()) {
+    yield `${index === 0 ? "{" : ","}\n  ${JSON.stringify(key)}: `;
+    if (isLong(field)) yield* longList(field);
+    else yield visibleJson(JSON.stringify(field, null, 2).replaceAll("\n", "\n  "));
+  }
+  yield "\n}\n";
+}
+
+const ITEMS_A_PIECE = 32;
+
+function* longList(items: readonly unknown[]): Generator<string> {
+  for (let first = 0; first < items.length; first += ITEMS_A_PIECE) {
+    const lines = items.slice(first, first + ITEMS_A_PIECE).map((item) => visibleJson(JSON.stringify(item)));
+    yield `${first === 0 ? "[" : ","}\n    ${lines.join(",\n    ")}`;
+  }
+  yield "\n  ]";
 }
 
 export function indent(lines: readonly string[]): string[] {

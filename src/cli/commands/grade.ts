@@ -8,7 +8,7 @@ import { type GradedClass, gradeSubmissions, type OnProgress } from "../../gradi
 import type { Results } from "../../grading/results.js";
 import type { Filled, FillOptions } from "../../reports/gradebook/fill.js";
 import type { Written } from "../../reports/output-folder.js";
-import { jsonText, safe } from "../../reports/terminal.js";
+import { jsonPieces, safe } from "../../reports/terminal.js";
 import { addLimitFlags, addPredicateFlags, GRADING_LIMITS, runOptions, type SharedFlags } from "../flags.js";
 import { colors, print, printDiagnostics, printNote } from "../output.js";
 import { Progress } from "../progress.js";
@@ -82,7 +82,8 @@ async function run(assignment: string, submissions: readonly string[], flags: Fl
   };
   const { results, filled, written } = await gradeAndWrite().finally(() => progress.clear());
   printDiagnostics(results.diagnostics);
-  print(flags.json ? jsonText(results) : (await import("../../reports/class-text.js")).classText(results, colors));
+  if (flags.json) for (const piece of jsonPieces(results)) print(piece);
+  else print((await import("../../reports/class-text.js")).classText(results, colors));
   if (filled) {
     printNote("\n");
     printDiagnostics(filled.diagnostics);
