@@ -150,13 +150,14 @@ test("the short cut for plain files reads what the YAML library does, at the sam
   const listed = `# two\n- name: x\n  states:\n    A:\n      a: A\n    B: a -> A, final\n\n- regex: (a|b)*`;
   const line = fc.tuple(
     fc.constantFrom("", "", " ", "  ", "  ", "    ", "- "),
-    fc.constantFrom("states:", "A: a -> B", "b: no", "C:"),
+    fc.constantFrom("states:", "A: a -> B", "b: no", "C:", '"": valid', '"a":', "strings: {a: no}", "language: [a]"),
   );
   const shuffled = fc.array(line, { maxLength: 5 }).map((lines) => lines.map((parts) => parts.join("")).join("\n"));
   const json = '[{"states": {"A":{"a":["A", B],"b":"\\u00e9\\n", c: 1.5},\n "": {}}, "regex": "a b"}, []]';
+  const bracketed = 'language: [a, "b"]\nstrings: {"": valid, ab: no}\nstates:\n  "A": a -> A\n';
   let compared = 0;
   fc.assert(
-    fc.property(fc.oneof(mutated(EVEN, listed, json), shuffled), (content) => {
+    fc.property(fc.oneof(mutated(EVEN, listed, json, bracketed), shuffled), (content) => {
       const { text } = decode(content, "f");
       const plain = readPlainFile(text);
       if (!plain) return;

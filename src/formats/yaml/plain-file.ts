@@ -2,7 +2,9 @@ import { PLAIN_DEPTH, readPlainFlow } from "./plain-flow.js";
 import type { Mapping, Node, Pair, Text } from "./tree.js";
 
 // A line in which nothing means anything to YAML, or needs tidying, but its dash and its one colon.
-const PLAIN_LINE = /(- | *)(\w+):(?: ([\w(][^\s:#]*(?: [^\s:#]+){0,500}))?(?:\n+|$)/y;
+const PLAIN_LINE = /(- | *)(\w+|"\w*"):(?: ([\w(][^\s:#]*(?: [^\s:#]+){0,500}))?(?:\n+|$)/y;
+// Only under these keys are brackets surely a list or a map. Elsewhere they may be a pattern or a name.
+const BRACKETED_LINE = /(- | *)(language|strings): ([[{].*)(?:\n+|$)/y;
 const LEADING_COMMENTS = /^(?:#.*\n+){0,50}/;
 
 /**
@@ -19,9 +21,11 @@ export function readPlainFile(text: string): Node | null {
   /** A key whose value is the map on the lines below. */
   let parent: Text | null = null;
 
-  for (PLAIN_LINE.lastIndex = start; PLAIN_LINE.lastIndex < text.length; ) {
-    const line = PLAIN_LINE.exec(text);
+  for (let at = start; at < text.length; ) {
+    PLAIN_LINE.lastIndex = BRACKETED_LINE.lastIndex = at;
+    const line = PLAIN_LINE.exec(text) ?? BRACKETED_LINE.exec(text);
     if (!line) return null;
+    at += line[0].length;
     const [, lead, name, value] = line;
     const column = lead.length;
     const offset = line.index + column;
@@ -36,10 +40,25 @@ export function readPlainFile(text: string): Node | null {
     while (open.length > 1 && open[open.length - 1].column > column) open.pop();
     const level = open[open.length - 1];
     if (level.column !== column || open.length >= PLAIN_DEPTH) return null;
-    const key: Text = { kind: "text", text: name, offset };
+    const key = keyOf(name, offset);
     parent = value === undefined ? key : null;
-    if (!parent) level.pairs.push({ key, value: { kind: "text", text: value, offset: offset + name.length + 2 } });
+    if (parent) continue;
+    const node = valueAt(text, offset + name.length + 2, value, open.length === 1);
+    if (!node) return null;
+    level.pairs.push({ key, value: node });
   }
   if (parent || entries.length === 0) return null;
   return isList ? { kind: "list", items: entries, offset: start } : entries[0];
+}
+
+function keyOf(written: string, offset: number): Text {
+  if (written[0] !== '"') return { kind: "text", text: written, offset };
+  return { kind: "text", text: written.slice(1, -1), offset: offset + 1, quoted: true };
+}
+
+function valueAt(text: string, offset: number, written: string, isField: boolean): Node | null {
+  if (written[0] !== "[" && written[0] !== "{") return { kind: "text", text: written, offset };
+  // The list of entries and the entry are two levels already.
+  const flow = isField ? readPlainFlow(text, offset, 2) : null;
+  return flow?.end === offset + written.length ? flow.node : null;
 }

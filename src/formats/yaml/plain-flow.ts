@@ -12,9 +12,9 @@ const QUOTED = /"[^"\\]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\]*){0,200}"/y;
 const ODD_CHARACTER = /[^ -\uffff]|[^\S ]/;
 
 /** The map or list that opens at `start`, and where it ends. Null if it holds anything but words and quoted text. */
-export function readPlainFlow(text: string, start: number): { node: Node; end: number } | null {
+export function readPlainFlow(text: string, start: number, depth = 0): { node: Node; end: number } | null {
   const reader = new FlowReader(text, start);
-  const node = reader.value(0);
+  const node = reader.value(depth);
   return node && node.kind !== "text" ? { node, end: reader.at } : null;
 }
 
