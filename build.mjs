@@ -1,6 +1,7 @@
 // Bundles the command: loading its dependencies file by file would double its start-up time.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 // Too large to read at every start, so each has a file of its own.
@@ -52,15 +53,29 @@ const onlyCheck = {
     onResolve({ filter: /\/commands\// }, ({ path }) => (path.endsWith("/check.js") ? null : { external: true })),
 };
 
+// Most diagrams are plain enough to need neither parser, so `check` runs each one's bundle when it first uses it.
+const PARSERS = ["yaml", "saxes"];
+const parsersOnDemand = {
+  name: "parsers-on-demand",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: new RegExp(`^(${PARSERS.join("|")})$`) }, ({ path }) => ({ path, namespace: "on-demand" }));
+    onLoad({ filter: /./, namespace: "on-demand" }, async ({ path }) => ({
+      contents: `let parser;
+        for (const name of ${JSON.stringify(Object.keys(await import(path)))})
+          Object.defineProperty(exports, name, { enumerable: true, get: () => (parser ??= runBundle("${path}"))[name] });`,
+    }));
+  },
+};
+
 /** A bundle in the form that src/cli/launch.ts runs. */
-async function buildProgram(name, plugins) {
-  const { outputFiles } = await build({ ...commonJs, entryPoints: ["src/cli/main.ts"], plugins, write: false });
+async function buildBundle(name, entry, plugins = []) {
+  const { outputFiles } = await build({ ...commonJs, entryPoints: [entry], plugins, write: false });
   // esbuild escapes strings, but not regular expressions, nor the String.raw templates that they are built from.
   const ascii = outputFiles[0].text.replace(
     /[^\0-~]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
-  writeFileSync(`dist/cli/${name}.js`, `(function (require, __filename) {${ascii}\n})`);
+  writeFileSync(`dist/cli/${name}.js`, `(function (require, __filename, module, exports, runBundle) {${ascii}\n})`);
 }
 
 function fillCodeCache(args, expectedStatus) {
@@ -72,8 +87,9 @@ function fillCodeCache(args, expectedStatus) {
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist/cli", { recursive: true });
 await Promise.all([
-  buildProgram("main", [keepApart, noSubprocesses]),
-  buildProgram("check", [keepApart, noSubprocesses, onlyCheck]),
+  buildBundle("main", "src/cli/main.ts", [keepApart, noSubprocesses]),
+  buildBundle("check", "src/cli/main.ts", [keepApart, noSubprocesses, onlyCheck, parsersOnDemand]),
+  ...PARSERS.map((name) => buildBundle(name, fileURLToPath(import.meta.resolve(name)))),
   build({ ...commonJs, entryPoints: ["src/formats/drawing/render-worker.ts"], plugins: [keepApart] }),
   build({ ...shared, entryPoints: { fae: "src/cli/launch.ts" }, format: "cjs" }),
   build({ ...commonJs, entryPoints: Object.entries(APART).map(([name, out]) => ({ in: name, out })) }),
