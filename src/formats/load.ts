@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import type { Alphabet } from "../core/alphabet.js";
 import type { Budget } from "../core/budget.js";
-import { attempt, errorOf, fault, InputError } from "../core/errors.js";
+import { errorOf, fault, InputError } from "../core/errors.js";
 import type { Limits } from "../core/limits.js";
 import { counted, quoted, suggestion } from "../core/phrases.js";
 import { decode } from "./decode.js";
 import { type BrokenEntry, type Entry, isBroken } from "./entry.js";
 import { readBytes } from "./files.js";
-import { readEntries } from "./read.js";
+import { entriesIn } from "./read.js";
 import { looksLikeRlsm, readRlsm } from "./rlsm/read.js";
 
 /** How DOT, Mermaid and TikZ begin. */
@@ -20,18 +20,12 @@ export function entriesOf(
   budget: Budget,
   letters?: Alphabet,
 ): (Entry | BrokenEntry)[] {
-  // What is not plain text is for the other readers to read or refuse.
-  const source = attempt(
-    () => decode(content, file),
-    () => null,
-  );
-  if (source && PICTURE.test(source.text)) {
+  const source = decode(content, file);
+  if (PICTURE.test(source.text)) {
     const hint = "To read it back, write it as yaml, json, jff, rlsm or regex.";
     throw new InputError(fault("picture", "this is a picture of an automaton, which fae cannot read", hint, { file }));
   }
-  if (!source || !(file?.endsWith(".rlsm") || looksLikeRlsm(source.text))) {
-    return readEntries(content, file, budget, letters);
-  }
+  if (!file?.endsWith(".rlsm") && !looksLikeRlsm(source.text)) return entriesIn(source, budget, letters);
   const machine = readRlsm(source, budget);
   return [{ name: "1", description: null, machine, regex: null, strings: [], predicate: null, source, warnings: [] }];
 }

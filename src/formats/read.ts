@@ -23,7 +23,11 @@ export function readEntries(
   budget: Budget,
   letters?: Alphabet,
 ): (Entry | BrokenEntry)[] {
-  const source = decode(content, file);
+  return entriesIn(decode(content, file), budget, letters);
+}
+
+/** The same, for content that is already decoded. */
+export function entriesIn(source: Source, budget: Budget, letters?: Alphabet): (Entry | BrokenEntry)[] {
   return isXml(source) ? [readJflapEntry(source, budget, letters)] : readYamlEntries(source, budget);
 }
 
