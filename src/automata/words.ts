@@ -1,6 +1,7 @@
 import type { Budget } from "../core/budget.js";
 import type { Word } from "../core/word.js";
 import type { Dfa } from "./dfa.js";
+import { markedStates } from "./nfa.js";
 import { predecessors } from "./predecessors.js";
 import { quotient } from "./reachable.js";
 
@@ -10,7 +11,7 @@ export function* acceptedWords(given: Dfa, budget: Budget): Generator<Word> {
   const width = dfa.alphabet.length;
   const { first, sources } = predecessors(dfa);
   // For each length, the states that accept some word of exactly that length.
-  const layers = [new Set(Array.from(dfa.accepting.keys()).filter((state) => dfa.accepting[state]))];
+  const layers = [new Set(markedStates(dfa.accepting))];
   for (let length = 0, held = 0; layers[length].size > 0; length++) {
     if (layers[length].has(0)) yield* wordsThrough(dfa, layers);
     const earlier = new Set<number>();

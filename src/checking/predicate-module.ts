@@ -10,7 +10,7 @@ import { describeThrown, type Oracle, oracleFrom, type Reply } from "./predicate
 import { CURRENT_WORD, type Loaded, REPLIED, type Request, type WorkerData } from "./predicate-protocol.js";
 
 /** Seconds for one word. The one limit that is a time: passing it stops the whole run, so it changes no grade. */
-export const DEFAULT_PREDICATE_TIMEOUT = 5;
+const DEFAULT_PREDICATE_TIMEOUT = 5;
 // Loading may compile TypeScript.
 const LOADING_TIMEOUTS = 3;
 const RAISE_TIMEOUT = "Look for an endless loop. If it is only slow, raise --predicate-timeout.";

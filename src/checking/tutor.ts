@@ -1,4 +1,5 @@
 import type { Dfa } from "../automata/dfa.js";
+import { markedStates } from "../automata/nfa.js";
 import { overAlphabet } from "../automata/over-alphabet.js";
 import { KEEP, product } from "../automata/product.js";
 import { breadthFirst, wordTo } from "../automata/reachable.js";
@@ -53,7 +54,7 @@ export class Tutor {
   differenceOf(answer: Dfa): CountableDifference | null {
     return this.#withinBudget(null, (budget) => {
       const { dfa: misjudged, right: keyStates } = product(answer, this.key, KEEP.xor, budget);
-      const wrongPairs = [...misjudged.accepting.keys()].filter((pair) => misjudged.accepting[pair]);
+      const wrongPairs = markedStates(misjudged.accepting);
       if (wrongPairs.length === 0) return null;
       const { via } = breadthFirst(misjudged);
       const wordOf = (pair: number): Word => wordTo(via, misjudged.alphabet.length, pair);

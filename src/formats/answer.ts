@@ -5,6 +5,7 @@ import { attempt, InputError } from "../core/errors.js";
 import { clipped, listed, quoted } from "../core/phrases.js";
 import { looksPosix, type SyntaxChoice } from "../regex/readings.js";
 import { EPSILON_STAND_INS, respelled, withoutGaps } from "../regex/respell.js";
+import { offsetOfLetter } from "./diagram.js";
 import type { Answer, Interpretation, Possibility, Question, Written } from "./entry.js";
 import { lintAnswer, ownLetters } from "./lint.js";
 import type { DrawnMachine, Machine, RegexMachine } from "./machine.js";
@@ -27,7 +28,7 @@ export function drawnAnswer(diagram: DrawnMachine, { question, report, budget }:
   const meansEpsilon = own.length > 0 && own.every((letter) => EPSILON_STAND_INS.includes(letter));
   const meant = meansEpsilon ? report.copy() : null;
   const written = interpretation([diagram], question, report);
-  if (!meant) return { ...written, meant, possibilities: [] };
+  if (!meant) return { ...written, meant, possibilities: () => [] };
 
   const sketch = new Sketch(question.alphabet, budget);
   for (const state of diagram.states) {
@@ -36,10 +37,13 @@ export function drawnAnswer(diagram: DrawnMachine, { question, report, budget }:
       sketch.addArrows(from, letter !== null && own.includes(letter) ? null : letter, [to], offset);
     }
   }
-  const first = diagram.states.flatMap(({ arrows }) => arrows).find(({ letter }) => letter === own[0]);
   const message = `${listed(own.map(quoted))} is not a letter of the problem, and was taken for ε`;
-  meant.warning("notation", message, first?.offset);
-  return { ...written, meant: interpretation([sketch.finish(diagram.start)], question, meant), possibilities: [] };
+  meant.warning("notation", message, offsetOfLetter(diagram, own[0]));
+  return {
+    ...written,
+    meant: interpretation([sketch.finish(diagram.start)], question, meant),
+    possibilities: () => [],
+  };
 }
 
 /** Throws if an error has been reported, or if the pattern reads in no way. */
@@ -47,7 +51,7 @@ export function patternAnswer(pattern: Required<Written>, syntax: SyntaxChoice, 
   const { question, report, budget } = context;
   const isTyped = pattern.text.length <= LONGEST_TYPED && report.errorCount === 0;
   const meant = isTyped ? meantPattern(pattern, syntax, context) : null;
-  const possibilities = isTyped && syntax !== "posix" ? possiblePatterns(pattern, context) : [];
+  const possibilities = (): Possibility[] => (isTyped && syntax !== "posix" ? possiblePatterns(pattern, context) : []);
   const readings = readAnswerRegex(pattern, question.alphabet, { syntax, report, budget });
   if (meant && readings.length === 0) return { ...meant, meant: null, possibilities };
   return { ...interpretation(readings, question, report), meant, possibilities };

@@ -89,6 +89,20 @@ export function* missingArrows(
   }
 }
 
+/** The fewest arrows that lead to each state that can be reached, nearest first. */
+export function distancesFromStart({ states, start }: Diagram): Map<number, number> {
+  const distances = new Map([[start, 0]]);
+  for (const [state, distance] of distances) {
+    for (const { to } of states[state].arrows) if (!distances.has(to)) distances.set(to, distance + 1);
+  }
+  return distances;
+}
+
+/** Where the first arrow on `letter` is written. */
+export function offsetOfLetter({ states }: Diagram, letter: string): number | undefined {
+  return states.flatMap(({ arrows }) => arrows).find((arrow) => arrow.letter === letter)?.offset;
+}
+
 /** States keep their numbers. */
 export function diagramToNfa({ alphabet, states, start }: Diagram, budget: Budget): Nfa {
   const columnOf = columnFinder(alphabet);

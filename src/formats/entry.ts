@@ -69,7 +69,7 @@ export interface Answer extends Interpretation {
   /** With signs such as `U` and `e` taken for what they evidently stand for; null if that changes nothing. */
   readonly meant: Interpretation | null;
   /** Readings that earn nothing, but that a person should hear of if one is right. */
-  readonly possibilities: readonly Possibility[];
+  possibilities(): readonly Possibility[];
 }
 
 export interface Possibility {

@@ -1,7 +1,7 @@
 import { type Alphabet, columnFinder, showLetter } from "../core/alphabet.js";
 import type { Diagnostics } from "../core/diagnostics.js";
 import { clipped, counted, listed, quoted, suggestion } from "../core/phrases.js";
-import { type Diagram, type DiagramState, isDeterministic, missingArrows } from "./diagram.js";
+import { type Diagram, distancesFromStart, isDeterministic, missingArrows, offsetOfLetter } from "./diagram.js";
 import type { Question } from "./entry.js";
 import type { Machine } from "./machine.js";
 
@@ -19,7 +19,8 @@ export function lintDiagram(diagram: Diagram, requiredLetters: Alphabet, report:
     report.warning("missing-arrow", message, state.offset, "A word that needs a missing arrow is rejected.");
   }
 
-  const unreachable = unreachableStates(diagram);
+  const reached = distancesFromStart(diagram);
+  const unreachable = diagram.states.filter((_, state) => !reached.has(state));
   if (unreachable.length > 0) {
     const names = listed(unreachable.map(({ name }) => name));
     const subject = unreachable.length === 1 ? names : `${counted(unreachable.length, "state")} (${names})`;
@@ -49,9 +50,7 @@ export function lintAnswer(machine: Machine, { alphabet, type }: Question, repor
   const [foreign] = ownLetters(machine, alphabet);
   if (foreign !== undefined) {
     const place = (): number | undefined =>
-      machine.kind === "regex"
-        ? machine.offset
-        : machine.states.flatMap(({ arrows }) => arrows).find(({ letter }) => letter === foreign)?.offset;
+      machine.kind === "regex" ? machine.offset : offsetOfLetter(machine, foreign);
     const hint = suggestion(foreign, alphabet.map(showLetter), "The letters are");
     report.warning("unknown-letter", `${quoted(foreign)} is not a letter of the problem`, place, hint);
   }
@@ -63,10 +62,4 @@ export function lintAnswer(machine: Machine, { alphabet, type }: Question, repor
 export function ownLetters(machine: Machine, alphabet: Alphabet): string[] {
   const columnOf = columnFinder(alphabet);
   return machine.alphabet.slice(alphabet.length).filter((letter) => columnOf(letter) < 0);
-}
-
-function unreachableStates({ states, start }: Diagram): DiagramState[] {
-  const reached = new Set([start]);
-  for (const state of reached) for (const { to } of states[state].arrows) reached.add(to);
-  return states.filter((_, state) => !reached.has(state));
 }

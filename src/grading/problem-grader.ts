@@ -44,9 +44,9 @@ export class ProblemGrader {
       const answer = draft.read({ alphabet: key.alphabet, type: rules.type });
       const best = this.#bestReading(answer, file.path);
       if (best.result.verdict !== "wrong") return best;
-      const right = answer.possibilities.find(
-        ({ machine }) => this.#gradeReading(machine, answer, file.path).result.verdict === "correct",
-      );
+      const right = answer
+        .possibilities()
+        .find(({ machine }) => this.#gradeReading(machine, answer, file.path).result.verdict === "correct");
       if (!right) return best;
       return { ...best, result: { ...best.result, diagnostics: [...best.result.diagnostics, right.note] } };
     });

@@ -1,3 +1,5 @@
+import { groupedBy } from "../core/groups.js";
+
 /** A partition of the numbers below some size into `count` classes, numbered from 0. */
 export interface Classes {
   readonly count: number;
@@ -49,18 +51,12 @@ export function components(size: number, edges: Int32Array): Classes {
 
 /** The members of each class, ascending, with the classes in the order of their first members. */
 export function classLists({ classOf }: Classes): number[][] {
-  return groupedBy(classOf.keys(), classOf);
+  return splitByClass(classOf.keys(), classOf);
 }
 
 /** Splits some elements by their classes, keeping their order. */
-export function groupedBy(elements: Iterable<number>, classOf: ArrayLike<number>): number[][] {
-  const groups = new Map<number, number[]>();
-  for (const element of elements) {
-    const group = groups.get(classOf[element]);
-    if (group) group.push(element);
-    else groups.set(classOf[element], [element]);
-  }
-  return [...groups.values()];
+export function splitByClass(elements: Iterable<number>, classOf: ArrayLike<number>): number[][] {
+  return groupedBy(elements, (element) => classOf[element]);
 }
 
 export function classSizes({ count, classOf }: Classes): Int32Array {

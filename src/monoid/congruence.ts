@@ -1,6 +1,6 @@
 import type { Dfa } from "../automata/dfa.js";
 import { equivalenceClasses } from "../automata/minimize.js";
-import { groupedBy } from "./components.js";
+import { splitByClass } from "./components.js";
 import { elementsOf, type FiniteMonoid, twoSidedGraph } from "./monoid.js";
 
 /** The classes of a congruence that have more than one member. Equality has none. */
@@ -41,5 +41,5 @@ export function principalCongruence(monoid: FiniteMonoid, first: number, second:
 }
 
 function congruenceOf(classOf: Int32Array): Congruence {
-  return groupedBy(classOf.keys(), classOf).filter((members) => members.length > 1);
+  return splitByClass(classOf.keys(), classOf).filter((members) => members.length > 1);
 }

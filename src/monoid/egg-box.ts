@@ -1,4 +1,4 @@
-import { classLists, groupedBy } from "./components.js";
+import { classLists, splitByClass } from "./components.js";
 import { classesWithIdempotent, greenOf } from "./green.js";
 import { jOrder } from "./j-order.js";
 import type { FiniteMonoid } from "./monoid.js";
@@ -42,10 +42,10 @@ export function eggBox(monoid: FiniteMonoid, most: number): Box[] {
 
 function gridOf(monoid: FiniteMonoid, members: readonly number[]): Cell[][] {
   const { L, R } = greenOf(monoid);
-  const columnOf = new Map(groupedBy(members, L.classOf).map(([first], column) => [L.classOf[first], column]));
-  return groupedBy(members, R.classOf).map((row) => {
+  const columnOf = new Map(splitByClass(members, L.classOf).map(([first], column) => [L.classOf[first], column]));
+  return splitByClass(members, R.classOf).map((row) => {
     const cells = new Array<Cell>(columnOf.size);
-    for (const cell of groupedBy(row, L.classOf)) {
+    for (const cell of splitByClass(row, L.classOf)) {
       const idempotent = cell.filter((element) => monoid.multiply(element, element) === element);
       const rest = cell.filter((element) => element !== idempotent[0]);
       const column = columnOf.get(L.classOf[cell[0]]) as number;

@@ -1,4 +1,4 @@
-import { components, groupedBy } from "./components.js";
+import { components, splitByClass } from "./components.js";
 import { nonCommutingPair } from "./elements.js";
 import { Generated } from "./generated.js";
 import { greenClassOf, greenOf } from "./green.js";
@@ -14,7 +14,7 @@ export function smallestGeneratingSet(monoid: FiniteMonoid, steps: Steps): numbe
   const height = greenOf(monoid).J.classOf;
   const fromTheTop = monoid.generators.toSorted((x, y) => height[y] - height[x]);
   const chosen: number[] = [];
-  for (const given of groupedBy(fromTheTop, height)) {
+  for (const given of splitByClass(fromTheTop, height)) {
     const above = new Generated(monoid, (element) => height[element] >= height[given[0]]);
     steps.spend(monoid.size + above.include(chosen));
     chosen.push(...fewestInClass(monoid, above, given, steps));
@@ -30,8 +30,8 @@ function fewestInClass(monoid: FiniteMonoid, above: Generated, given: number[], 
   const { L, R } = greenOf(monoid);
   steps.spend(2 * members.length * (1 + above.generators.length) * monoid.productCost);
   const needed = Math.max(
-    unreachedRows(monoid, above, groupedBy(members, R.classOf)),
-    unreachedRows(opposite(monoid), above, groupedBy(members, L.classOf)),
+    unreachedRows(monoid, above, splitByClass(members, R.classOf)),
+    unreachedRows(opposite(monoid), above, splitByClass(members, L.classOf)),
   );
   if (needed === enough.length) return enough;
   const best = greedyChoice(above, members, enough, steps);

@@ -1,4 +1,4 @@
-import { groupedBy } from "./components.js";
+import { splitByClass } from "./components.js";
 import { generatedBy } from "./generated.js";
 import { invariants } from "./invariants.js";
 import { elementsOf, type FiniteMonoid, IDENTITY } from "./monoid.js";
@@ -14,7 +14,7 @@ export function* isomorphisms(from: FiniteMonoid, to: FiniteMonoid, steps: Steps
   const [colors, targetColors] = [invariants(from), invariants(to)];
   const sorted = targetColors.toSorted();
   if (colors.toSorted().some((color, index) => color !== sorted[index])) return;
-  const alike = new Map(groupedBy(elementsOf(to), targetColors).map((group) => [targetColors[group[0]], group]));
+  const alike = new Map(splitByClass(elementsOf(to), targetColors).map((group) => [targetColors[group[0]], group]));
   const { generators } = generatedBy(from, from.generators);
   const map = new PartialMap(from, to, generators, (x, image) => colors[x] === targetColors[image], steps);
 

@@ -4,7 +4,7 @@ import { showWord } from "../core/word.js";
 import type { AnswerResult, MistakeGroup, Results, StudentResult } from "../grading/results.js";
 import { type Concern, concerns } from "./attention.js";
 import { tally } from "./check-text.js";
-import { averages, studentLabel, totalPoints } from "./class-facts.js";
+import { averages, faultsOf, studentLabel, totalPoints } from "./class-facts.js";
 import { tableLines } from "./table.js";
 import { type Colors, indent, paragraphs, safe } from "./terminal.js";
 
@@ -81,10 +81,9 @@ function mistakeLines(groups: readonly MistakeGroup[]): string[] {
   return unshown > 0 ? [...lines, `… and ${number(unshown)} more, which --out and --json give`] : lines;
 }
 
-function mistakeLine({ problem, students, wronglyAccepted, wronglyRejected }: MistakeGroup): string {
-  const words = Object.entries({ accepts: wronglyAccepted, rejects: wronglyRejected }).flatMap(([verb, word]) =>
-    word === null ? [] : [`${verb} ${clipped(showWord(word))}`],
-  );
+function mistakeLine(group: MistakeGroup): string {
+  const { problem, students } = group;
+  const words = faultsOf(group).map(({ verb, word }) => `${verb} ${clipped(showWord(word))}`);
   return safe(`${problem}: ${listed(students, "and", 5)} gave one language, which wrongly ${words.join(" and ")}`);
 }
 

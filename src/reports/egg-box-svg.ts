@@ -1,5 +1,5 @@
 import stringWidth from "string-width";
-import { FONT_SIZE } from "../formats/drawing/figure.js";
+import { CHARACTER_WIDTH, FONT_SIZE } from "../formats/drawing/figure.js";
 import type { Point } from "../formats/drawing/geometry.js";
 import { type Markup, markup } from "../formats/markup.js";
 import { type Box, type Cell, eggBox } from "../monoid/egg-box.js";
@@ -116,7 +116,6 @@ function text(words: string, x: number, middle: number): Markup {
   return markup`<text x="${x}" y="${middle + FONT_SIZE / 3}" stroke="none" fill="#111">${words}</text>`;
 }
 
-// A monospaced character is about 0.6 of the font's size wide.
 function textWidth(words: string): number {
-  return Math.ceil(0.6 * FONT_SIZE * stringWidth(words));
+  return Math.ceil(CHARACTER_WIDTH * stringWidth(words));
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../core/diagnostics.js";
+import { groupedBy } from "../core/groups.js";
 import type { Limits } from "../core/limits.js";
 import { counted, listed, quoted } from "../core/phrases.js";
 import { type Folder, filesUnder, type Item } from "./folder.js";
@@ -107,13 +108,4 @@ function likeIds(students: readonly Submission[]): Diagnostic[] {
       const message = `${listed(like.map(({ id }) => quoted(id)))} were graded as different students`;
       return note("similar-ids", message, undefined, "If they are one, give their files one id.");
     });
-}
-
-function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
 }

@@ -64,7 +64,7 @@ function expectSurvival(content) {
     () =>
       readDrafts(content, "f", budget()).flatMap((draft) => {
         const { readings, meant, possibilities, warnings } = draft.read({ alphabet: ["a", "b", "#"], type: "dfa" });
-        for (const { machine } of possibilities) build(machine);
+        for (const { machine } of possibilities()) build(machine);
         return [...readings, ...(meant?.readings ?? [])].map(build) && [...warnings, ...(meant?.warnings ?? [])];
       }),
   ].flatMap(diagnosticsOf);

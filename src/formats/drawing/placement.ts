@@ -1,5 +1,5 @@
 // Places for states, without Graphviz.
-import type { Diagram } from "../diagram.js";
+import { type Diagram, distancesFromStart } from "../diagram.js";
 import type { Figure } from "./figure.js";
 import { moved, type Point, type Shape, shapeAt } from "./geometry.js";
 
@@ -40,16 +40,12 @@ function freeSpot(wanted: Shape, placed: readonly Shape[]): Shape {
 }
 
 /** A column for each distance from the start, and a last one for states that it does not reach. */
-export function columnCentres({ states, start }: Diagram, figure: Figure): Point[] {
-  const depths = new Map([[start, 0]]);
-  let last = 0;
-  for (const [state, depth] of depths) {
-    for (const { to } of states[state].arrows) if (!depths.has(to)) depths.set(to, depth + 1);
-    last = depth + 1;
-  }
+export function columnCentres(diagram: Diagram, figure: Figure): Point[] {
+  const depths = distancesFromStart(diagram);
+  const last = 1 + ([...depths.values()].at(-1) as number);
   const spacing = COLUMN_GAP + 2 * figure.states.reduce((widest, { rx }) => Math.max(widest, rx), 0);
   const filled = new Int32Array(last + 1);
-  return states.map((_, state) => {
+  return diagram.states.map((_, state) => {
     const column = depths.get(state) ?? last;
     return { x: COLUMN_GAP + spacing * column, y: COLUMN_GAP + spacing * filled[column]++ };
   });

@@ -1,7 +1,7 @@
 // JFLAP draws an arrow straight unless it is given a control point, so it has no use for a layout's curved routes.
-import type { Diagram, DiagramState } from "../diagram.js";
-
-export type Point = NonNullable<DiagramState["position"]>;
+import { groupedBy } from "../../core/groups.js";
+import { type Diagram, distancesFromStart } from "../diagram.js";
+import type { Point } from "../drawing/geometry.js";
 
 const MARGIN = 100;
 const COLUMN_WIDTH = 150;
@@ -26,15 +26,10 @@ export function arrange(diagram: Diagram): Point[] {
   return points;
 }
 
-function columnsOf({ states, start }: Diagram): number[][] {
-  const distances = new Map([[start, 0]]);
-  const columns: number[][] = [];
-  for (const [state, distance] of distances) {
-    columns[distance] ??= [];
-    columns[distance].push(state);
-    for (const { to } of states[state].arrows) if (!distances.has(to)) distances.set(to, distance + 1);
-  }
-  return [...columns, [...states.keys()].filter((state) => !distances.has(state))];
+function columnsOf(diagram: Diagram): number[][] {
+  const distances = distancesFromStart(diagram);
+  const columns = groupedBy(distances.keys(), (state) => distances.get(state) as number);
+  return [...columns, [...diagram.states.keys()].filter((state) => !distances.has(state))];
 }
 
 /** A control point that bends an arrow round the states in its way, if there are any. */

@@ -1,4 +1,4 @@
-import { PLAIN_DEPTH, readPlainFlow } from "./plain-flow.js";
+import { PLAIN_DEPTH, plainText, plainValue, readPlainFlow } from "./plain-flow.js";
 import type { Mapping, Node, Pair, Text } from "./tree.js";
 
 // A line in which nothing means anything to YAML, or needs tidying, but its dash and its one colon.
@@ -40,25 +40,14 @@ export function readPlainFile(text: string): Node | null {
     while (open.length > 1 && open[open.length - 1].column > column) open.pop();
     const level = open[open.length - 1];
     if (level.column !== column || open.length >= PLAIN_DEPTH) return null;
-    const key = keyOf(name, offset);
+    const key = plainText(name, offset);
     parent = value === undefined ? key : null;
     if (parent) continue;
-    const node = valueAt(text, offset + name.length + 2, value, open.length === 1);
-    if (!node) return null;
+    // The list of entries and the entry are two levels already.
+    const node = plainValue(text, value, offset + name.length + 2, 2);
+    if (!node || (node.kind !== "text" && open.length > 1)) return null;
     level.pairs.push({ key, value: node });
   }
   if (parent || entries.length === 0) return null;
   return isList ? { kind: "list", items: entries, offset: start } : entries[0];
-}
-
-function keyOf(written: string, offset: number): Text {
-  if (written[0] !== '"') return { kind: "text", text: written, offset };
-  return { kind: "text", text: written.slice(1, -1), offset: offset + 1, quoted: true };
-}
-
-function valueAt(text: string, offset: number, written: string, isField: boolean): Node | null {
-  if (written[0] !== "[" && written[0] !== "{") return { kind: "text", text: written, offset };
-  // The list of entries and the entry are two levels already.
-  const flow = isField ? readPlainFlow(text, offset, 2) : null;
-  return flow?.end === offset + written.length ? flow.node : null;
 }

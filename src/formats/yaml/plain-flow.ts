@@ -18,6 +18,19 @@ export function readPlainFlow(text: string, start: number, depth = 0): { node: N
   return node && node.kind !== "text" ? { node, end: reader.at } : null;
 }
 
+/** A value that is known to need no tidying: text, or brackets that `readPlainFlow` reads to its very end. */
+export function plainValue(text: string, written: string, offset: number, depth = 0): Node | null {
+  if (written[0] !== "[" && written[0] !== "{") return plainText(written, offset);
+  const flow = readPlainFlow(text, offset, depth);
+  return flow?.end === offset + written.length ? flow.node : null;
+}
+
+/** Text with no escape in it, and perhaps double quotes round it. */
+export function plainText(written: string, offset: number): Text {
+  if (written[0] !== '"') return { kind: "text", text: written, offset };
+  return { kind: "text", text: written.slice(1, -1), offset: offset + 1, quoted: true };
+}
+
 class FlowReader {
   constructor(
     private readonly text: string,

@@ -1,7 +1,7 @@
 import { type Alphabet, isCharacter } from "../../core/alphabet.js";
 import { nearest, quoted, suggestion } from "../../core/phrases.js";
 import { EPSILON_STAND_INS } from "../../regex/respell.js";
-import { isEpsilonLabel, letterChoices, unquoted } from "./vocabulary.js";
+import { isEpsilonLabel, letterChoices, unquoted, WRITE_EPSILON } from "./vocabulary.js";
 
 export interface LetterRules {
   readonly declared: Alphabet | undefined;
@@ -15,7 +15,6 @@ export type LabelReading = { letters: readonly (string | null)[] } | { message: 
 const MARKS = ["accepting", "accept", "final", "initial", "start"];
 const CATCH_ALL = /^(else|others?|otherwise|default|rest|all|any(thing)?|sigma)$/i;
 const NO_LETTER = /^(empty|none|nothing|null|nil)$/i;
-const WRITE_EPSILON = "For a move that reads nothing, write ε.";
 const NEW_LETTER = 'A new letter belongs in "language:".';
 const ARROW_FORM = 'Write each arrow as "letter -> State" or "a, b -> State", and give each state a line of its own.';
 

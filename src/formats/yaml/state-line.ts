@@ -1,6 +1,6 @@
 import type { Budget } from "../../core/budget.js";
 import { nearest, quoted } from "../../core/phrases.js";
-import { MARK_PHRASE, type Mark, readMark } from "./vocabulary.js";
+import { MARK_PHRASE, type Mark, readMark, WRITE_EPSILON } from "./vocabulary.js";
 
 /** A piece of a line, and its index there. */
 export interface Token {
@@ -64,7 +64,7 @@ export class StateLineReader {
       letters = this.#readRest(cursor, letters ? targets : null, sign !== null, line);
       if (!sign) break;
       if (letters.length === 0) {
-        const hint = `${ARROW_FORM} For a move that reads nothing, write ε.`;
+        const hint = `${ARROW_FORM} ${WRITE_EPSILON}`;
         line.faults.push({ message: "this arrow has no letter before it", index: sign.index, hint });
       }
       start = sign.index + sign[0].length;

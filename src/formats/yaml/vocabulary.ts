@@ -38,7 +38,6 @@ export const MARK_PHRASE = `no[nt]\\s+${MARK}(?:\\s+state)?|${MARK}(?:\\s+state|
 
 /** What a word or phrase on a state's line says about the state. A denial says nothing that is not the default. */
 export function readMark(text: string): Mark | undefined {
-  if (text === "accepting") return text;
   const [, denial, word, answer] = /^(no[nt][\s-]*)?([a-z]+)(?:\s+state|\s*[:=]\s*(\w+))?$/.exec(keyword(text)) ?? [];
   const holds = answer === undefined || readYesNo(answer);
   if (REJECTS.includes(word)) return denial || answer ? undefined : "rejecting";
@@ -46,6 +45,8 @@ export function readMark(text: string): Mark | undefined {
   if (!mark || holds === undefined || (denial && answer)) return undefined;
   return denial || !holds ? "rejecting" : mark;
 }
+
+export const WRITE_EPSILON = "For a move that reads nothing, write ε.";
 
 /** Whether an arrow's label means an ε-move, given that it is not a letter. */
 export function isEpsilonLabel(label: string): boolean {

@@ -2,6 +2,7 @@ import { counted, number } from "../../core/phrases.js";
 import { type Markup, markup } from "../../formats/markup.js";
 import type { GradedClass } from "../../grading/grade-class.js";
 import type { MistakeGroup } from "../../grading/results.js";
+import { faultsOf } from "../class-facts.js";
 import { wordCode } from "./parts.js";
 import type { Pictures } from "./pictures.js";
 import type { LinkTo } from "./work-links.js";
@@ -34,11 +35,9 @@ async function card(
   linkTo: LinkTo,
   pictures: Pictures,
 ): Promise<Markup> {
-  const { problem, students, wronglyAccepted, wronglyRejected, comment, entry } = group;
+  const { problem, students, comment, entry } = group;
   const letters = results.problems.find(({ name }) => name === problem)?.alphabet ?? [];
-  const faults = Object.entries({ accepts: wronglyAccepted, rejects: wronglyRejected }).flatMap(([verb, word]) =>
-    word === null ? [] : [{ verb, word }],
-  );
+  const faults = faultsOf(group);
   const word = faults.toSorted((a, b) => a.word.length - b.word.length)[0]?.word ?? null;
   const drawing = drawings.get(group);
   const picture =

@@ -1,0 +1,9 @@
+/** The items that share a key, in their order, with the groups in the order of their first items. */
+export function groupedBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string | number): Item[][] {
+  const groups = new Map<string | number, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
